@@ -25,7 +25,7 @@ void require_stage(std::string_view word, int stage) {
 }
 
 /// The flag spelled like `--count` or `-c`, which is all or part of `word`.
-const Flag& find_flag(const std::string& spelling, const std::string& word) {
+const Flag& find_flag(std::string_view spelling, std::string_view word) {
   for (const Flag& flag : all_flags()) {
     if (spelling == flag.name || spelling == std::string{'-', flag.letter}) {
       require_stage(spelling, flag.stage);

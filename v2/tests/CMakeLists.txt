@@ -1,27 +1,13 @@
 # Each TOPIC_test.cpp is a program of its own, built by the target TOPIC_test (with the
 # stage's name in front when several stages share a build) and labelled TOPIC in ctest.
 
-if(NOT TARGET GTest::gtest_main)
-  find_package(GTest QUIET)
-endif()
-if(NOT TARGET GTest::gtest_main)
-  include(FetchContent)
-  FetchContent_Declare(googletest
-    GIT_REPOSITORY https://github.com/google/googletest.git
-    GIT_TAG release-1.12.1
-    GIT_SHALLOW ON)
-  set(BUILD_GMOCK OFF CACHE BOOL "" FORCE)
-  set(INSTALL_GTEST OFF CACHE BOOL "" FORCE)
-  set(gtest_force_shared_crt ON CACHE BOOL "" FORCE)
-  FetchContent_MakeAvailable(googletest)
-endif()
-include(GoogleTest)
-find_package(Threads REQUIRED)
-
 # A test spends its time in the engine, so optimising its own code only slows the build.
 if(NOT MSVC)
   add_compile_options(-O0)
 endif()
+
+include(googletest.cmake)
+find_package(Threads REQUIRED)
 
 if(NOT PROJECT_IS_TOP_LEVEL)
   set(stage ${PROJECT_NAME}_)
@@ -80,10 +66,18 @@ if(RX_RE2 AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/re2/re2_test.cpp")
   if(TARGET PkgConfig::RE2)
     # Some releases of RE2 ask for -std=c++11, which would override our C++20.
     set_property(TARGET PkgConfig::RE2 PROPERTY INTERFACE_COMPILE_OPTIONS "")
+    target_compile_features(PkgConfig::RE2 INTERFACE cxx_std_20)
+    # It may have been built for another compiler, processor or standard library.
+    include(CheckCXXSourceCompiles)
+    set(CMAKE_REQUIRED_LIBRARIES PkgConfig::RE2 Threads::Threads)
+    check_cxx_source_compiles([[#include <re2/re2.h>
+      int main() { return RE2(std::string("a")).ok(); }]] RX_RE2_LINKS)
+  endif()
+  if(TARGET PkgConfig::RE2 AND RX_RE2_LINKS)
     add_topic(re2 re2/re2_test.cpp PkgConfig::RE2)
   elseif(RX_RE2 STREQUAL "REQUIRED")
-    message(FATAL_ERROR "RX_RE2 is REQUIRED, but pkg-config does not find re2")
+    message(FATAL_ERROR "RX_RE2 is REQUIRED, but pkg-config has no re2 for this compiler")
   else()
-    message(STATUS "RE2 is not installed: the comparison with it is left out")
+    message(STATUS "RE2 is not installed for this compiler: the comparison is left out")
   endif()
 endif()

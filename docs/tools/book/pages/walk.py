@@ -60,7 +60,7 @@ class Walk:
         build = {
             p: text
             for p, text in self.whole.items()
-            if p in ("CMakeLists.txt", "tests/CMakeLists.txt")
+            if p in ("CMakeLists.txt", "tests/CMakeLists.txt", "tests/googletest.cmake")
         }
         # The old tool may not build against a half-typed engine, so it is left out.
         self._given = build | {
