@@ -74,9 +74,6 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="where to put it, inside the book")
     parser.add_argument(
-        "--fallback", action="store_true", help="only a page on how to get it"
-    )
-    parser.add_argument(
         "--pages", type=Path, help="JSON: each file of docs/tutorial to its HTML page"
     )
     arguments = parser.parse_args()
@@ -84,9 +81,6 @@ def main() -> None:
     folder.mkdir(parents=True, exist_ok=True)
     shutil.copy(STEPPER / "theme.css", folder)
     shutil.copy(PAGE / "playground.css", folder)
-    if arguments.fallback:
-        shutil.copy(PAGE / "fallback.html", folder / "index.html")
-        return
     for program in ("em++", "npm"):
         if not shutil.which(program):
             sys.exit(f"playground: {program} is missing; try ./run book --playground")

@@ -1,7 +1,10 @@
 """Compiles each stage's own C++, with the bridge, to one JavaScript file."""
 
+from __future__ import annotations
+
 import hashlib
 import os
+import shutil
 import subprocess
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
@@ -23,7 +26,7 @@ LINK = [
     "-sENVIRONMENT=worker",
     "-sEXPORT_NAME=createStage",
     "-sEXPORTED_FUNCTIONS=_rx_input,_rx_answer,_rx_paint",
-    "-sEXPORTED_RUNTIME_METHODS=UTF8ToString",
+    "-sEXPORTED_RUNTIME_METHODS=UTF8ToString,HEAPU8",
 ]
 # Reading these is most of the work of compiling a small file, so it is done once.
 STANDARD_HEADERS = "algorithm functional map memory optional span stdexcept string vector"
@@ -83,7 +86,9 @@ class Builder:
         self.cache = cache
         version = subprocess.check_output(["em++", "--version"], text=True)
         self.settings = digest([version, STANDARD_HEADERS, *COMPILE])
-        self.headers = cache / f"{self.settings}.pch"
+        # A precompiled header holds the paths that it was made from, its own included.
+        places = [str(cache), shutil.which("em++") or ""]
+        self.headers = cache / f"{digest([self.settings, *places])}.pch"
 
     def object_for(self, unit: Unit) -> Path:
         files = files_read(unit[0], include_path(unit[1]))

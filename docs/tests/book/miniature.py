@@ -24,6 +24,11 @@ namespace rx {
 
 /// One more.
 int next(int n);
+
+/// A count.
+struct Tally {
+  int strokes;  ///< How many so far.
+};
 %s
 }  // namespace rx
 """
@@ -97,6 +102,7 @@ FILES = {
         "import pathlib, sys\nfolder = pathlib.Path(sys.argv[-1])\n"
         "folder.mkdir()\n(folder / 'index.html').touch()\n"
     ),
+    "README.md": "# Read me\n\nSee [the book](docs/index.md).\n",
     "docs/index.md": "# A book\n\nStart [here](tutorial/1-one/1-next.md#the-code).\n",
     FIRST: """\
 # Next
@@ -200,13 +206,34 @@ Use `*`.
 }
 
 
-class MiniatureTest(unittest.TestCase):
+class ScratchTest(unittest.TestCase):
+    """Each test gets an empty folder, and may change the environment."""
+
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.root = Path(scratch.name).resolve()
+
+    def set_environment(self, **variables):
+        change = mock.patch.dict(os.environ, {k: str(v) for k, v in variables.items()})
+        change.start()
+        self.addCleanup(change.stop)
+
+    def program(self, name, script):
+        """Writes a stand-in for a program, in sh, into the folder bin/."""
+        file = self.root / "bin" / name
+        file.parent.mkdir(exist_ok=True)
+        file.write_text(f"#!/bin/sh\n{script}\n")
+        file.chmod(0o755)
+        return file
+
+
+class MiniatureTest(ScratchTest):
     """Each test gets a refreshed miniature of its own, and shares the compiler's work."""
 
     def setUp(self):
-        self.root = Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
-        cache = os.environ.get("RX_CACHE") or str(ROOT / "build/cache")
-        self.enterContext(mock.patch.dict(os.environ, RX_CACHE=cache))
+        super().setUp()
+        self.set_environment(RX_CACHE=os.environ.get("RX_CACHE") or ROOT / "build/cache")
         write_tree(self.root, FILES)
         self.expect(0, "pages refresh")
 

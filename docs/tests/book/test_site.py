@@ -1,12 +1,14 @@
 """The site that Doxygen makes of the miniature, and the checks on it."""
 
+import os
+import shutil
 from html import escape
 
 from miniature import FIRST, SECOND, MiniatureTest
 
 from book.pages.page import Page
 from book.repository import Repository
-from book.site import checks
+from book.site import checks, links
 
 PATTERNS = [
     "%d",
@@ -77,6 +79,70 @@ class Site(MiniatureTest):
             "unknown command",
         )
 
+    def test_the_readme_has_a_page_and_a_class_page_has_its_members(self):
+        self.build(0)
+        self.assertIn('<a href="index.html">the book</a>', self.read("site/readme.html"))
+        self.assertIn("How many so far", self.read("site/v2/structrx_1_1Tally.html"))
+        self.assertIn('"../index.html"', self.read("site/v2/navtreedata.js"))
+
+    def test_the_theme_is_used_where_it_is_found(self):
+        theme = self.root / "doxygen-awesome.css"
+        self.set_environment(RX_AWESOME_CSS=theme)
+        self.build(0, "doxygen-awesome was not found")
+        self.assertIn('href="plain.css"', self.read(FIRST_HTML))
+        theme.write_text("/* The theme. */")
+        self.build(0)
+        for page in FIRST_HTML, "site/v1/index.html":
+            self.assertIn('href="doxygen-awesome.css"', self.read(page))
+            self.assertNotIn("plain.css", self.read(page))
+
     def test_a_folder_with_other_things_in_it_is_not_replaced(self):
         self.expect(2, f"pages preview {self.root}/v1", "other than the site")
         self.assertTrue((self.root / "v1/src/regex.cpp").exists())
+
+
+class Extras(MiniatureTest):
+    """Whatever else fails, ./run book ends with a book."""
+
+    def setUp(self):
+        super().setUp()
+        for name in "em++", "npm":
+            self.program(name, "")
+        self.set_environment(PATH=f"{self.root}/bin:{os.environ['PATH']}")
+        self.use_tool("echo '<p>A stepper</p>'")
+        self.site = self.root / "build/book"
+
+    def use_tool(self, script):
+        (self.root / "tools/v1").mkdir(parents=True, exist_ok=True)
+        shutil.copy(self.program("rx", script), self.root / "tools/v1")
+
+    def expect_a_book_in_spite_of(self, cause):
+        command, front = f"site {self.root}/tools", f"{self.site}/index.html\n"
+        printed = self.expect(0, command, "warning: ", cause, "can be read")
+        self.assertTrue(printed.endswith(front), printed)
+        self.assertEqual(list(links.faults_in(self.site)), [])
+        self.expect(1, f"{command} --strict", "error: ", cause)
+
+    def test_with_no_fault_there_is_no_warning(self):
+        printed = self.expect(0, f"site {self.root}/tools --strict --playground")
+        self.assertNotIn("warning", printed)
+
+    def test_a_playground_that_fails_half_way(self):
+        with (self.root / "docs/playground/build.py").open("a") as script:
+            script.write("(folder / 'half.js').touch()\nsys.exit('em++ fell over')\n")
+        self.expect_a_book_in_spite_of("em++ fell over")
+        self.assertIn("built without it", self.read("build/book/playground/index.html"))
+        self.assertFalse((self.site / "playground/half.js").exists())
+        self.expect(1, f"site {self.root}/tools --playground", "em++ fell over")
+
+    def test_a_stepper_that_cannot_be_drawn_stays_a_picture(self):
+        self.use_tool("echo 'dot fell over'; exit 2")
+        self.expect_a_book_in_spite_of("dot fell over")
+        html = self.read("build/book/stage-1-one-1-next.html")
+        self.assertIn('<img src="figures/1-one/machine.svg"', html)
+        self.assertNotIn("<iframe", html)
+
+    def test_a_dead_link_becomes_text(self):
+        self.edit(SECOND, "Now define it.", "Now [define](2-half.md#gone) it.")
+        self.expect_a_book_in_spite_of("#gone has no such anchor")
+        self.assertIn("<a>define</a>", self.read("build/book/stage-2-two-1-twice.html"))

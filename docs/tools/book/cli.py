@@ -11,7 +11,7 @@ from pathlib import Path
 from .diffs.carry import carry
 from .diffs.patch import make_patch
 from .diffs.terminal import show_stage
-from .errors import BookError
+from .errors import BookError, ToolError
 from .pages import refresh, reports
 from .pages.book import Book
 from .pages.exercises import find_exercise
@@ -150,10 +150,16 @@ def run_site(book: Book, arguments: Arguments) -> int:
     problems = build_site(
         book, target, lambda stage: Path(arguments.tools, f"v{stage}/rx"), with_playground
     )
-    status = report(problems, "The book is ready. Open this in a browser:")
-    print(target / "index.html")
     is_lacking = arguments.playground and any(map(is_about_playground, problems))
-    return status if arguments.strict or is_lacking else 0
+    has_failed = bool(problems) and (arguments.strict or is_lacking)
+    for problem in problems:
+        print(f"{'error' if has_failed else 'warning'}: {problem}", file=sys.stderr)
+    state = "is ready"
+    if problems:
+        state = f"can be read, in spite of {plural(len(problems), 'problem')}"
+    print(f"The book {state}. Open this in a browser:", file=sys.stderr)
+    print(target / "index.html")
+    return 1 if has_failed else 0
 
 
 def is_about_playground(problem: str) -> bool:
@@ -192,6 +198,9 @@ def main(root: Path, words: list[str]) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    except ToolError as error:
+        print(f"run: a fault in the tools, not in your code: {error}", file=sys.stderr)
+        return 2
     except (BookError, OSError) as error:
         print(f"run: {error}", file=sys.stderr)
         return 2

@@ -1,5 +1,9 @@
-"""The one kind of error that the tools expect."""
+"""The errors that the tools expect."""
 
 
 class BookError(Exception):
     """Something that the user can put right. It is printed without a traceback."""
+
+
+class ToolError(BookError):
+    """The compiler or a library is at fault, and not the code that it was given."""

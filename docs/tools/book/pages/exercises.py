@@ -39,6 +39,10 @@ class Exercise:
     def patch(self) -> list[str]:
         return split_lines(read_text(self.folder / "solution.patch"))
 
+    def solved(self, stage: Tree) -> Tree:
+        """The stage's files with the test, and with our solution."""
+        return apply_patch(stage | self.test, parse_patch(self.patch))
+
 
 def statements(book: Book) -> dict[str, Page]:
     return {
@@ -98,7 +102,7 @@ def prove(book: Book, exercise: Exercise) -> int:
     """Checks that the test fails on the plain stage, and that the solution passes it and
     breaks no more than it says. Returns the number of tests."""
     plain = book.repository.stage(exercise.stage) | exercise.test
-    solved = apply_patch(plain, parse_patch(exercise.patch))
+    solved = exercise.solved(plain)
     outcomes = []
     try:
         book.builder.check_engine(solved, plain)

@@ -17,10 +17,9 @@ from ..running.bundles import run_topics
 from ..running.cache import BuildError
 from ..running.includes import needed_by
 from ..running.topics import Outcome, is_public, source_of
+from . import blame
 from .folder import Folder, given_files
 from .likeness import in_our_layout
-
-LONGEST_ERROR = 25
 
 
 def describe(page: Page) -> str:
@@ -58,12 +57,13 @@ def check(book: Book, path: Path, number: str, public_only: bool) -> int:
         if not public_only or is_public(topic, point.tree)
     }
     untyped = [] if public_only else sorted(point.engine.keys() - tree.keys())
-    if not builds(book, tree, point.engine, path):
+    if not builds(book, tree, point.tree, path):
         advise(untyped, page)
         return 1
     outcomes = []
     for topic, result in run_topics(book.builder, tree, due, point.named):
         if isinstance(result, BuildError) or result.failures:
+            blame.rule_out_test(book.builder, point.tree, topic, due[topic])
             report(result, source_of(topic), path)
             if isinstance(result, BuildError) and not is_public(topic, point.tree):
                 print(
@@ -99,6 +99,7 @@ def builds(book: Book, tree: Tree, ours: Tree, path: Path) -> bool:
     try:
         book.builder.check_engine(tree, ours)
     except BuildError as error:
+        blame.rule_out_engine(book.builder, ours, error)
         report(error, "Your engine", path)
         return False
     return True
@@ -108,10 +109,7 @@ def report(failure: Outcome | BuildError, what: str, path: Path) -> None:
     if isinstance(failure, Outcome):
         print(failure.first_failure, end="\n\n")
         return
-    lines = str(failure).split("\n")
-    if len(lines) > LONGEST_ERROR:
-        lines[LONGEST_ERROR:] = [f"... and {len(lines) - LONGEST_ERROR} more lines"]
-    print(f"{what} does not build, in {path}:\n", *lines, "", sep="\n")
+    print(f"{what} does not build, in {path}:\n\n{blame.shortened(str(failure))}\n")
 
 
 def compare(book: Book, path: Path, number: str, exact: bool) -> int:
@@ -143,6 +141,7 @@ def exercise(book: Book, name: str, path: Path) -> int:
         return 1
     ((_, result),) = run_topics(book.builder, tree, {TOPIC: "*"}, [])
     if isinstance(result, BuildError) or result.failures:
+        blame.rule_out_test(book.builder, found.solved(stage), TOPIC, "*")
         report(result, "The exercise's test", path)
         print(
             f"The exercise starts from v{found.stage}. Its statement and a hint are in "

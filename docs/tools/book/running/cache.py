@@ -64,7 +64,7 @@ def fill(product: Path, make: Callable[[Path], None]) -> None:
             make(Path(scratch, product.name))
         except BuildError as error:
             # A full disk or a missing library may be mended by the next run.
-            if re.search(r"\d: error: |undefined reference", str(error)):
+            if re.search(r":\d+: error: |undefined reference", str(error)):
                 write_text(refusal, str(error))
             raise
         Path(scratch, product.name).rename(product)

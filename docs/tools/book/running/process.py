@@ -17,7 +17,10 @@ CORES = threading.Semaphore(JOBS)
 
 # A wrong way or a reader's draft may loop for ever. Processor time, unlike the clock,
 # does not depend on what else the machine is doing.
-LIMITS = "ulimit -c 0; ulimit -S -t {}; ulimit -f 20000; ulimit -v 2000000 2>/dev/null"
+LIMITS = "ulimit -c 0; ulimit -S -t {}; ulimit -f 20000"
+# A sanitizer reserves terabytes of addresses, so it cannot start under a limit on those.
+if "-fsanitize" not in os.environ.get("CXX", "") + os.environ.get("CXXFLAGS", ""):
+    LIMITS += "; ulimit -v 2000000 2>/dev/null"
 PATIENCE_SECONDS = 900
 
 

@@ -16,12 +16,12 @@ from ..pages.book import Book
 from ..pages.contents import reference_pages, stage_title
 from ..pages.exercises import exercises_in_order
 from ..pages.listings import language_of
-from ..pages.page import Page
+from ..pages.page import Directive, Page
 from ..pages.pictures import read_picture
 from ..repository import read_text, write_text
 from ..running.cache import in_parallel
 from ..running.process import run
-from . import checks, doxygen
+from . import checks, doxygen, links
 from .addresses import Addresses, diff_name, page_name
 from .diff_pages import DiffPage
 from .document import Document
@@ -30,6 +30,13 @@ from .inline import plain
 from .navigation import Entry, Part, sidebar, turning_links
 from .prose import Converter, stepper_name
 from .vault import Vault
+
+ROOT = Path(__file__).resolve().parents[4]
+FALLBACK = {
+    "index.html": ROOT / "docs/playground/page/fallback.html",
+    "playground.css": ROOT / "docs/playground/page/playground.css",
+    "theme.css": ROOT / "v6/tool/draw/page/theme.css",
+}
 
 
 def build_site(
@@ -60,10 +67,15 @@ class Site:
         self.problems: list[str] = []
 
     def build(self, tool: Callable[[int], Path], with_playground: bool) -> None:
+        if not doxygen.find_awesome():
+            say("the theme doxygen-awesome was not found, so the style is a plainer one")
         say("each stage's reference and source")
         addresses = Addresses(self.book, self._references())
-        say("the book")
-        documents = {page: self._convert(page, addresses) for page in self.book.pages}
+        say("the steppers and the book")
+        steppers = self._steppers(tool)
+        documents = {
+            page: self._convert(page, addresses, steppers) for page in self.book.pages
+        }
         extras = [
             DiffPage(self.book, stage, addresses, documents).document(self.vault)
             for stage in self.repository.stages
@@ -74,11 +86,12 @@ class Site:
             copy = self.output / addresses.of(image)
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(image, copy)
-        say("the steppers and the playground")
-        self._steppers(tool)
+        say("the playground" if with_playground else "a page in place of the playground")
         self._playground(with_playground)
         say("checking links and code")
-        self.problems += checks.dead_links(self.output)
+        faults = list(links.faults_in(self.output))
+        self.problems += [fault.message for fault in faults]
+        links.unlink(faults)
         for page, document in documents.items():
             self.problems += checks.damage(page, read_text(self.output / document.name))
 
@@ -94,8 +107,10 @@ class Site:
             self.problems += warnings
         return sources
 
-    def _convert(self, page: Page, addresses: Addresses) -> Document:
-        converter = Converter(page, self.vault, addresses)
+    def _convert(
+        self, page: Page, addresses: Addresses, steppers: set[Directive]
+    ) -> Document:
+        converter = Converter(page, self.vault, addresses, steppers)
         document = converter.convert()
         self.problems += converter.problems
         if page.number:
@@ -140,36 +155,35 @@ class Site:
         return [part for part in parts if part.entries]
 
     def _typeset(self, documents: list[Document], parts: list[Part]) -> None:
-        for document in documents:
-            label = document.name.removesuffix(".html")
-            label = "mainpage" if label == "index" else label
-            markdown = (
-                f"# {self.vault.keep(document.title)} {{#{label}}}\n{document.body}\n"
-            )
-            write_text(self.scratch / "pages" / f"{label}.md", markdown)
-        self.problems += doxygen.build_book(self.scratch, self.output)
-        for document in documents:
-            file = self.output / document.name
+        titled = {self.vault.keep(document.title): document for document in documents}
+        markdown = {title: document.body for title, document in titled.items()}
+        pages, warnings = doxygen.build_book(markdown, self.scratch, self.output)
+        self.problems += warnings
+        for title, document in titled.items():
             slots = {
                 "title": escape(plain(document.title)),
                 "label": document.label,
                 "contents": sidebar(parts, document),
                 "turn": turning_links(parts, document),
             }
-            html = re.sub(
-                r"<!-- rx:(\w+) -->", lambda slot: slots[slot[1]], read_text(file)
-            )
-            write_text(file, self.vault.restore(html))
+            html = re.sub(r"<!-- rx:(\w+) -->", lambda slot: slots[slot[1]], pages[title])
+            write_text(self.output / document.name, self.vault.restore(html))
 
-    def _steppers(self, tool: Callable[[int], Path]) -> None:
+    def _steppers(self, tool: Callable[[int], Path]) -> set[Directive]:
+        """Returns the steppers that were drawn. The others stay still pictures."""
+        drawn = set()
         for page in self.book.pages:
             for directive in page.of_kind("stepper"):
                 picture = read_picture(directive)
                 command = ["draw", "--format", "html", *picture.arguments]
                 result = run([str(tool(picture.stage)), *command], self.scratch)
-                if result.status != 0:
-                    raise BookError(f"{directive.place}: {result.output.strip()}")
-                write_text(self.output / stepper_name(picture), result.output)
+                if result.status == 0:
+                    write_text(self.output / stepper_name(picture), result.output)
+                    drawn.add(directive)
+                else:
+                    cause = result.output.strip() or result.ending
+                    self.problems.append(f"{directive.place}: no stepper: {cause}")
+        return drawn
 
     def _playground(self, is_wanted: bool) -> None:
         names = {
@@ -177,9 +191,19 @@ class Site:
             for page in self.book.tutorial
         }
         write_text(self.scratch / "pages.json", json.dumps(names))
-        options = ["--pages", "pages.json"] if is_wanted else ["--fallback"]
-        script = self.repository.docs / "playground/build.py"
-        command = [sys.executable, str(script), *options, str(self.output / "playground")]
-        result = run(command, self.scratch)
-        if result.status != 0:
-            self.problems.append(f"the playground did not build:\n{result.output}")
+        folder = self.output / "playground"
+        script = [sys.executable, str(self.repository.docs / "playground/build.py")]
+        if is_wanted:
+            try:
+                result = run([*script, "--pages", "pages.json", str(folder)], self.scratch)
+                if result.status == 0:
+                    return
+                cause = result.output.strip() or result.ending
+            except BookError as error:
+                cause = str(error)
+            self.problems.append(f"the playground did not build:\n{cause}")
+            shutil.rmtree(folder, ignore_errors=True)
+        # Every stepper links to the playground, so a page about it stands in its place.
+        folder.mkdir()
+        for name, source in FALLBACK.items():
+            shutil.copyfile(source, folder / name)

@@ -1,45 +1,17 @@
-"""Reads the finished site, looking for dead links and for code that arrived damaged."""
+"""Reads a finished page, looking for code that arrived damaged."""
 
 from __future__ import annotations
 
-import os
 import re
 from collections import Counter
 from html.parser import HTMLParser
-from pathlib import Path
 from typing import Iterator
-from urllib.parse import unquote
 
 from ..pages.page import TOKEN, Page
 from .inline import span_text
 from .prose import fence_text
 
-ATTRIBUTE = re.compile(r'<(\w+)\b[^<>]*?\s(?:href|src)="([^"]*)"')
-ANCHOR = re.compile(r'\s(?:id|name)="([^"]*)"')
-SCRIPT = re.compile(r"(<script[^>]*>).*?</script>", re.DOTALL)
 UNREAD_MARKDOWN = re.compile(r"\]\(|\*\*|`|\| *:?-{2,}|^#+ |[\ue000\ue001]", re.MULTILINE)
-
-
-def dead_links(site: Path) -> Iterator[str]:
-    """Links to a file or an anchor that is not there, and files loaded from the web."""
-    pages = {
-        str(path): SCRIPT.sub(r"\1", path.read_text(errors="replace"))
-        for path in sorted(site.rglob("*.html"))
-    }
-    anchors = {path: set(ANCHOR.findall(html)) for path, html in pages.items()}
-    for path, html in pages.items():
-        name = os.path.relpath(path, site)
-        for tag, link in sorted(set(ATTRIBUTE.findall(html))):
-            if re.match(r"(https?:)?//", link) and tag != "a":
-                yield f"{name}: it loads {link}, so it is not offline"
-            if re.match(r"[a-z]+:|//", link):
-                continue
-            file, _, anchor = map(unquote, link.partition("#"))
-            target = os.path.normpath(os.path.join(path, "..", file)) if file else path
-            if target not in pages and not os.path.isfile(target):
-                yield f"{name}: the link to {link} is dead"
-            elif anchor and "=" not in anchor and anchor not in anchors.get(target, ()):
-                yield f"{name}: the link to {link} has no such anchor"
 
 
 class Article(HTMLParser):

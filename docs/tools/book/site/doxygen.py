@@ -10,52 +10,99 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from ..errors import BookError
-from ..repository import GENERATED_FILES, Repository, engine_of, split_lines, write_text
+from ..repository import GENERATED_FILES, Repository, engine_of, read_text, split_lines
+from ..repository import write_text
 from ..running.process import run
 
 THEME = Path(__file__).resolve().parents[3] / "theme"
-AWESOME = Path(
-    os.environ.get("RX_AWESOME_CSS")
-    or "/usr/share/doxygen-awesome-css/doxygen-awesome.css"
-)
+PREFIXES = ("/usr", "/usr/local", "/opt/homebrew")
+TITLE = re.compile(r'<meta name="rx-title" content="([^"]*)">\n')
 
 # What Doxygen would drop or change within backticks in a /// comment.
 FRAGILE = re.compile(r"%\w|\$\(|'|\\[(<]|\*/")
 
 
+def find_awesome() -> Path | None:
+    """The style sheet of the theme doxygen-awesome, if it is installed."""
+    name = "share/doxygen-awesome-css/doxygen-awesome.css"
+    chosen = os.environ.get("RX_AWESOME_CSS")
+    places = [Path(chosen)] if chosen else [Path(prefix, name) for prefix in PREFIXES]
+    return next((place.resolve() for place in places if place.is_file()), None)
+
+
+def call(arguments: list[str], folder: Path) -> str:
+    result = run(["doxygen", *arguments], folder, {"LC_ALL": "C.UTF-8"})
+    if result.status != 0:
+        raise BookError(f"Doxygen failed:\n{result.output}")
+    return result.output
+
+
+def known_settings(scratch: Path) -> set[str]:
+    """The names of the settings that this release of Doxygen has."""
+    call(["-s", "-g", "defaults.doxy"], scratch)
+    defaults = (scratch / "defaults.doxy").read_text(errors="replace")
+    return set(re.findall(r"^\w+(?= *=)", defaults, re.MULTILINE))
+
+
 def doxygen(
-    name: str, settings: dict[str, str], folder: Path, scratch: Path, output: Path
+    name: str, settings: dict[str, str], sheets: list[Path], folder: Path, scratch: Path
 ) -> list[str]:
     """Runs docs/theme/NAME.doxy in `folder`. Returns the warnings."""
     log = scratch / "warnings.txt"
-    lines = [f'@INCLUDE = "{THEME / part}.doxy"' for part in ("common", name)]
-    lines += [f'{key}= "{value}"' for key, value in settings.items()]
-    lines += [
-        f'HTML_OUTPUT = "{output}"',
-        f'WARN_LOGFILE = "{log}"',
-        f'HTML_EXTRA_STYLESHEET = "{AWESOME}" "{THEME}/colours.css" '
-        f'"{THEME / name}.css"',
+    lines = [
+        line
+        for part in ("common", name)
+        for line in split_lines((THEME / f"{part}.doxy").read_text())
     ]
+    lines += [f'{key}= "{value}"' for key, value in settings.items()]
+    lines += [f'HTML_EXTRA_STYLESHEET += "{sheet}"' for sheet in sheets]
+    lines += [f'WARN_LOGFILE = "{log}"']
+    known = known_settings(scratch)
+    lines = [line for line in lines if re.split(r"\W", line)[0] in known]
     write_text(scratch / "Doxyfile", "\n".join(lines) + "\n")
-    result = run(["doxygen", str(scratch / "Doxyfile")], folder, {"LC_ALL": "C.UTF-8"})
-    if result.status != 0:
-        raise BookError(f"Doxygen failed:\n{result.output}")
+    call([str(scratch / "Doxyfile")], folder)
     warnings = log.read_text(errors="replace").replace(f"{scratch}/", "")
     return [f"Doxygen: {line}" for line in split_lines(warnings)]
 
 
-def build_book(scratch: Path, output: Path) -> list[str]:
-    """Turns the Markdown in scratch/pages/ into HTML."""
-    parts = {"HTML_HEADER": "header.html", "HTML_FOOTER": "footer.html"}
-    warnings = doxygen(
-        "book",
-        {key: str(THEME / file) for key, file in parts.items()},
-        scratch,
-        scratch,
-        output,
-    )
-    shutil.copy(THEME / "book.js", output)
-    return warnings
+def write_layout(scratch: Path) -> Path:
+    """This release's own layout, with our navigation. Some releases show nothing on a
+    kind of page that the layout leaves out, and they differ in what it may hold."""
+    file = scratch / "layout.xml"
+    call(["-l", file.name], scratch)
+    navigation = (THEME / "navigation.xml").read_text().strip()
+    before, _, rest = file.read_text().partition("<navindex>")
+    write_text(file, before + navigation + rest.partition("</navindex>")[2])
+    return file
+
+
+def build_book(
+    markdown: dict[str, str], scratch: Path, output: Path
+) -> tuple[dict[str, str], list[str]]:
+    """Takes the Markdown of each page by its title, which must be its alone. Returns
+    the HTML by the same titles, and the warnings. The style sheets go to `output`."""
+    # Releases differ in what they call a page's file, and some give readme.md no page.
+    # So the files that go in are numbered, and those that come out are known by title.
+    for number, (title, body) in enumerate(markdown.items()):
+        write_text(scratch / f"pages/page{number}.md", f"# {title}\n{body}\n")
+    settings = {
+        "HTML_HEADER": str(THEME / "header.html"),
+        "HTML_FOOTER": str(THEME / "footer.html"),
+        "HTML_OUTPUT": str(scratch / "html"),
+    }
+    base = find_awesome() or THEME / "plain.css"
+    sheets = [base, THEME / "colours.css", THEME / "book.css"]
+    warnings = doxygen("book", settings, sheets, scratch, scratch)
+    for file in *sheets, THEME / "book.js":
+        shutil.copyfile(file, output / file.name)
+    pages = {}
+    for html in map(read_text, scratch.glob("html/*.html")):
+        if stamp := TITLE.search(html):
+            pages[stamp[1]] = html.replace(stamp[0], "")
+    if lacking := markdown.keys() - pages.keys():
+        version = call(["--version"], scratch).strip()
+        raise BookError(f"Doxygen {version} left out {len(lacking)} of the book's pages")
+    return pages, warnings
 
 
 def build_reference(
@@ -72,11 +119,16 @@ def build_reference(
         "USE_MDFILE_AS_MAINPAGE": str(scratch / "front.md"),
         "STRIP_FROM_PATH": str(folder),
         "STRIP_FROM_PATH +": str(scratch),
-        "LAYOUT_FILE": str(THEME / "reference.xml"),
+        "LAYOUT_FILE": str(write_layout(scratch)),
         "GENERATE_TAGFILE": str(scratch / "tags.xml"),
         "EXCLUDE": GENERATED_FILES[0],
+        "HTML_OUTPUT": str(output / f"v{stage}"),
     }
-    warnings = doxygen("reference", settings, folder, scratch, output / f"v{stage}")
+    sheets = [THEME / "reference.css"]
+    if awesome := find_awesome():
+        sheets = [awesome, THEME / "colours.css", THEME / "awesome-fixes.css", *sheets]
+        settings["HTML_COLORSTYLE"] = "LIGHT"  # The theme has dark colours of its own.
+    warnings = doxygen("reference", settings, sheets, folder, scratch)
     addresses = {}
     for file in ElementTree.parse(scratch / "tags.xml").findall("compound[@kind='file']"):
         path = folder / file.findtext("path", "") / file.findtext("name", "")

@@ -43,8 +43,11 @@ def playground_link(picture: Picture) -> str:
 
 
 class Converter:
-    def __init__(self, page: Page, vault: Vault, addresses: Addresses) -> None:
+    def __init__(
+        self, page: Page, vault: Vault, addresses: Addresses, steppers: set[Directive]
+    ) -> None:
         self.page, self.vault, self.addresses = page, vault, addresses
+        self.steppers = steppers
         self.inline = Inline(vault, self._resolve)
         self.problems: list[str] = []
         self.document = Document(page_name(page.name), escape(page.title), "")
@@ -130,7 +133,7 @@ class Converter:
         picture = read_picture(directive)
         caption = self.inline.html(picture.caption)
         shown = self.inline.html(directive.block.partition("\n")[0])
-        if directive.kind == "stepper":
+        if directive in self.steppers:
             title = escape(plain(caption))
             shown = (
                 f'<iframe src="{stepper_name(picture)}" title="{title}"></iframe>'

@@ -1,0 +1,47 @@
+"""Makes sure that a failure is the reader's before they are told so.
+
+The book's own code is put through the same step. If that fails too, the fault lies with
+the tools or with us, and these functions raise ToolError.
+"""
+
+from __future__ import annotations
+
+from ..errors import ToolError
+from ..repository import Tree
+from ..running.builder import Builder, sources_in
+from ..running.cache import BuildError
+from ..running.topics import run_topic
+
+LONGEST_ERROR = 25
+
+
+def shortened(message: str) -> str:
+    lines = message.split("\n")
+    if len(lines) > LONGEST_ERROR:
+        lines[LONGEST_ERROR:] = [f"... and {len(lines) - LONGEST_ERROR} more lines"]
+    return "\n".join(lines)
+
+
+def ours_fails(builder: Builder, failure: str) -> ToolError:
+    return ToolError(
+        f"the book's own code fails too, with {builder.compiler.name}. "
+        f"CXX can name another compiler.\n{shortened(failure)}"
+    )
+
+
+def rule_out_engine(builder: Builder, ours: Tree, error: BuildError) -> None:
+    """Compiles our version of the files that `error` names, or else of them all."""
+    sources = sources_in(ours, "src")
+    try:
+        builder.check_sources(ours, [s for s in sources if s in str(error)] or sources)
+    except BuildError as our_error:
+        raise ours_fails(builder, str(our_error)) from None
+
+
+def rule_out_test(builder: Builder, ours: Tree, topic: str, only: str) -> None:
+    try:
+        outcome = run_topic(builder, ours, topic, only)
+    except BuildError as error:
+        raise ours_fails(builder, str(error)) from None
+    if outcome.failures:
+        raise ours_fails(builder, outcome.first_failure)

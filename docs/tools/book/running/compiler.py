@@ -1,0 +1,158 @@
+"""The reader's C++ compiler, whichever it is, and the quickest way to call it."""
+
+from __future__ import annotations
+
+import os
+import re
+import shlex
+import shutil
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from ..errors import ToolError
+from .cache import BuildError, Cache, digest
+from .process import run
+
+FLAGS = ["-std=c++20", "-O0", "-pipe", "-pthread", "-D_GLIBCXX_ASSERTIONS"]
+
+# These are precompiled, which halves the time that most files take.
+COMMON_HEADERS = """algorithm array filesystem fstream functional iostream map memory
+    optional set span sstream stdexcept string string_view variant vector""".split()
+
+# What a compiler says when it has broken down, whatever the code that it was given.
+BREAKDOWN = re.compile(
+    r"internal compiler error|PLEASE submit a bug report|Killed signal|"
+    r"unable to execute command|No space left on device|Disk quota exceeded|"
+    r"[Cc]annot allocate memory|out of memory allocating"
+)
+
+
+def words_of(variable: str) -> list[str]:
+    try:
+        return shlex.split(os.environ.get(variable, ""))
+    except ValueError as error:
+        raise ToolError(f"cannot read {variable}: {error}") from None
+
+
+def compiler_command() -> list[str]:
+    """As for CMake, CXX is a path, or else a command of several words."""
+    whole = os.environ.get("CXX", "").strip() or "c++"
+    program, *rest = [whole] if shutil.which(whole) else words_of("CXX")
+    # It will run in other folders than this one.
+    found = shutil.which(program)
+    return [os.path.abspath(found) if found else program, *rest, *words_of("CXXFLAGS")]
+
+
+@dataclass(frozen=True)
+class Headers:
+    """Library headers that are read before a source file."""
+
+    flags: list[str]
+    identity: str  # changes with the compiler, and when a header is upgraded
+
+
+class Compiler:
+    def __init__(self, cache: Cache) -> None:
+        self.cache = cache
+
+    @cached_property
+    def command(self) -> list[str]:
+        return compiler_command()
+
+    @cached_property
+    def name(self) -> str:
+        return f"{shlex.join(self.command)} ({self._version.splitlines()[0]})"
+
+    @cached_property
+    def standard_headers(self) -> Headers:
+        try:
+            return self.headers([], [])
+        except BuildError as error:
+            raise ToolError(
+                f"the compiler cannot read C++20's standard headers: {self.name}\n{error}"
+            ) from None
+
+    def compile(self, arguments: list[str], product: Path) -> None:
+        """Raises BuildError if the compiler refuses, and ToolError if it breaks down."""
+        limit = "-ferror-limit=1" if "clang" in self._version else "-fmax-errors=1"
+        command = [*self.command, *FLAGS, limit, *arguments, "-o", product.name]
+        result = run(command, product.parent)
+        if result.status == 0:
+            return
+        message = result.output.replace(f"{self.cache.folder}/", "").strip()
+        if result.status > 128 or BREAKDOWN.search(message):
+            raise ToolError(f"the compiler broke down: {self.name}\n{message}")
+        raise BuildError(message)
+
+    def link(self, name: str, objects: list[Path], libraries: list[str]) -> Path:
+        flags = [*self._linker, *words_of("LDFLAGS")]
+        arguments = [*flags, *map(str, objects), *libraries]
+        return self.cache.get(name, arguments, lambda path: self.compile(arguments, path))
+
+    def headers(self, names: list[str], flags: list[str]) -> Headers:
+        """These headers and the common ones, precompiled if the compiler can do that."""
+        text = "".join(f"#include <{name}>\n" for name in COMMON_HEADERS + names)
+        source = self.cache.get("common.hpp", text, lambda path: write(path, text))
+        identity = digest(
+            self.command, self._version, FLAGS, flags, self._state_of(source, flags)
+        )
+
+        def make(product: Path) -> None:
+            header = product.parent.parent / source.name
+            write(header, text)
+            # Without -c, a clang that is set up with flags for its linker tries to link.
+            self.compile([*flags, "-c", "-x", "c++-header", str(header)], product)
+
+        # A precompiled header holds the path of its source, so a moved cache needs its own.
+        try:
+            compiled = self.cache.get("common.hpp.gch", [identity, source], make)
+            source = compiled.with_suffix("")
+        except BuildError:
+            probe = [*flags, "-fsyntax-only", "-x", "c++", str(source)]
+            self.compile(probe, source.with_name("unused"))
+        return Headers([*flags, "-include", str(source)], identity)
+
+    @cached_property
+    def _version(self) -> str:
+        result = run([*self.command, "--version"], Path.cwd())
+        if result.status != 0 or not result.output.strip():
+            raise ToolError(
+                f"the compiler does not run: {shlex.join(self.command)}\n{result.output}"
+            )
+        return result.output
+
+    def _state_of(self, source: Path, flags: list[str]) -> list[tuple[str, int, float]]:
+        """The size and date of every file that `source` includes."""
+        command = [*self.command, *FLAGS, *flags, "-M", "-x", "c++", source.name]
+        result = run(command, source.parent)
+        if result.status != 0:
+            lines = result.output.splitlines()
+            raise BuildError("\n".join(line for line in lines if "error" in line))
+        words = re.findall(r"(?:\\ |\S)+", result.output)
+        files = sorted({word.replace("\\ ", " ") for word in words if word[0] == "/"})
+        found = ((file, os.stat(file)) for file in files if os.path.isfile(file))
+        return [(file, status.st_size, status.st_mtime) for file, status in found]
+
+    @cached_property
+    def _linker(self) -> list[str]:
+        """The flags for a quick link, as far as they work here: gold is quicker than the
+        usual linker, and -s leaves out the symbols."""
+
+        def make(product: Path) -> None:
+            write(product.with_name("main.cpp"), "int main() {}\n")
+            failure = ""
+            for flags in ["-fuse-ld=gold", "-s"], ["-s"], []:
+                try:
+                    self.compile([*flags, *words_of("LDFLAGS"), "main.cpp"], product)
+                    return write(product, " ".join(flags))
+                except BuildError as error:
+                    failure = str(error)
+            raise ToolError(f"the compiler cannot link a program: {self.name}\n{failure}")
+
+        inputs = [self.command, self._version, words_of("LDFLAGS"), shutil.which("ld.gold")]
+        return self.cache.get("linker", inputs, make).read_text().split()
+
+
+def write(path: Path, text: str) -> None:
+    path.write_text(text, encoding="utf-8")
