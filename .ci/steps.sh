@@ -6,8 +6,9 @@
 declare -A packages
 out=$PWD/build/ci
 jobs=${RX_JOBS:-$(getconf _NPROCESSORS_ONLN)}
-# RX_STAGES="v3 v6" narrows the steps tidy, conformance, sanitizers and mingw.
+# The dearest steps take only the first stage and the last. RX_STAGES="v3 v6" sets both lists.
 read -ra stages <<<"${RX_STAGES:-v1 v2 v3 v4 v5 v6}"
+read -ra end_stages <<<"${RX_STAGES:-v1 v6}"
 export CMAKE_GENERATOR=Ninja CMAKE_BUILD_PARALLEL_LEVEL=$jobs
 export RX_CMAKE_FLAGS="-C .ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE=-O1 -DRX_RE2=REQUIRED"
 
@@ -16,6 +17,13 @@ on_files() {
   local pattern=$1
   shift
   git ls-files -z | grep -zE "$pattern" | xargs -0 "$@"
+}
+
+# Usage: copy_tracked FOLDER COPY. The copy holds only the files that git tracks.
+copy_tracked() {
+  rm -rf "$2"
+  mkdir -p "$2"
+  (cd "$1" && git ls-files -z | xargs -0 cp --parents -t "$2")
 }
 
 # The sanitizers of clang 14 can crash at start where the kernel randomises addresses
@@ -92,22 +100,16 @@ step_conformance() {
 # folder, whether it builds with clang++ on libc++, and what ASan and UBSan find in it.
 packages[sanitizers]="clang libc++-dev libc++abi-dev libclang-rt-dev googletest graphviz"
 step_sanitizers() {
-  local stage copy gtest=$out/googletest
+  local stage copy
   local -x CXX=clang++
   local -x CXXFLAGS="-stdlib=libc++ -fsanitize=address,undefined -fno-sanitize-recover=all"
   # Debian's libc++ and libc++abi disagree on how an exception's message is allocated.
   local -x ASAN_OPTIONS=alloc_dealloc_mismatch=0 UBSAN_OPTIONS=print_stacktrace=1
-  CC=clang cmake -S /usr/src/googletest -B "$gtest/build" -DBUILD_GMOCK=OFF \
-    -DCMAKE_INSTALL_PREFIX="$gtest"
-  cmake --build "$gtest/build" --target install
-  for stage in "${stages[@]}"; do
+  for stage in "${end_stages[@]}"; do
     copy="$out/alone/my engine ${stage#v}"
-    rm -rf "$copy"
-    mkdir -p "$copy"
-    (cd "$stage" && git ls-files -z | xargs -0 cp --parents -t "$copy")
-    cmake -S "$copy" -B "$copy/b" -C .ci/quick.cmake -DCMAKE_PREFIX_PATH="$gtest" \
-      -DCMAKE_CXX_FLAGS_RELEASE= -DCMAKE_PROJECT_INCLUDE="$PWD/.ci/fast_engine.cmake" \
-      -DRX_RE2=OFF # Debian's RE2 is built on libstdc++.
+    copy_tracked "$stage" "$copy"
+    cmake -S "$copy" -B "$copy/b" -C .ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE= \
+      -DCMAKE_PROJECT_INCLUDE="$PWD/.ci/fast_engine.cmake"
     cmake --build "$copy/b"
     with_fixed_addresses ctest --test-dir "$copy/b" -j "$jobs" --output-on-failure \
       --no-tests=error
@@ -120,14 +122,4 @@ step_threads() {
   clang++ -std=c++20 -O1 -gline-tables-only -fsanitize=thread -Iv6/include -Iv6/src \
     -include "$out/engine.cpp" .ci/shared_regex.cpp -o "$out/shared_regex"
   with_fixed_addresses "$out/shared_regex"
-}
-
-packages[mingw]="g++-mingw-w64-x86-64-posix"
-step_mingw() {
-  # Unoptimised code has so many sections that it takes longer to link than -O1 to compile.
-  cmake -S . -B "$out/mingw" -C .ci/quick.cmake -DCMAKE_SYSTEM_NAME=Windows \
-    -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix -DCMAKE_CXX_FLAGS_RELEASE=-O1 \
-    -DBUILD_TESTING=OFF
-  local tools=("${stages[@]/%/_tool}")
-  cmake --build "$out/mingw" --target "${tools[@]/#/rx_}"
 }

@@ -72,18 +72,27 @@ int close_file(int descriptor) {
   return _close(descriptor);
 }
 
-// Unlike the file's number, its path can be had from a handle that may only write.
+/// The numbers of the volume and of the file on it, which all the file's names share.
+std::optional<std::array<DWORD, 3>> number_of(int descriptor) {
+  BY_HANDLE_FILE_INFORMATION file{};
+  if (!GetFileInformationByHandle(handle_of(descriptor), &file)) return std::nullopt;
+  if (file.nFileIndexHigh == 0 && file.nFileIndexLow == 0) return std::nullopt;
+  return std::array{file.dwVolumeSerialNumber, file.nFileIndexHigh, file.nFileIndexLow};
+}
+
 std::wstring path_of(int descriptor) {
-  if (GetFileType(handle_of(descriptor)) != FILE_TYPE_DISK) return L"";
   constexpr DWORD longest = 32'768;
   std::wstring path(longest, L'\0');
   path.resize(GetFinalPathNameByHandleW(handle_of(descriptor), path.data(), longest, 0));
   return path;
 }
 
+// A handle that may only write need not give the file's number, but does give its path.
 bool same_regular_file(int one, int other) {
+  if (one == other || GetFileType(handle_of(other)) != FILE_TYPE_DISK) return false;
+  const auto number = number_of(other);
   const std::wstring path = path_of(other);
-  return !path.empty() && path == path_of(one);
+  return (number && number == number_of(one)) || (!path.empty() && path == path_of(one));
 }
 
 // A Windows program splits its own command line. Inside quotes, backslashes are doubled

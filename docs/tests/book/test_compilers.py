@@ -1,7 +1,6 @@
 """./run check with other compilers than ours, and with tools that are at fault."""
 
 import os
-import shutil
 from unittest import mock
 
 from miniature import MiniatureTest
@@ -46,7 +45,7 @@ class Compilers(MiniatureTest):
     def test_a_cache_that_has_moved(self):
         self.set_environment(RX_CACHE=self.root / "cache")
         self.expect_a_pass()
-        self.set_environment(RX_CACHE=shutil.move(self.root / "cache", self.root / "moved"))
+        self.set_environment(RX_CACHE=(self.root / "cache").rename(self.root / "moved"))
         self.edit("mine/src/regex.cpp", "1 + n", "2 + n - 1")
         self.expect_a_pass()
 

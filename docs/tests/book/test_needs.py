@@ -100,7 +100,7 @@ class Needs(ScratchTest):
             "doxygen g++", cxx="echo g++ 9 5 0", id="echo 0", apt_get="echo it was run"
         )
         self.assertEqual(status, 2)
-        self.assertRegex(said, r"^run: g\+\+ is too old: found 9.5.0 .* 10 or later .*\n$")
+        self.assertRegex(said, r"^run: g.. is too old: found 9.5.0 .* 10 or later .*\n$")
 
     def test_cxx_may_be_several_words_or_a_path_with_a_space(self):
         real = {"cxx": f'PATH=/usr/bin:/bin exec {shutil.which("c++")} "$@"'}

@@ -36,7 +36,7 @@ class Builder:
         return self._objects(tree, sources_in(tree, "src"))
 
     def check_sources(self, tree: Tree, sources: list[str]) -> None:
-        """Raises BuildError unless these compile, with and without precompiled headers."""
+        """Raises BuildError unless these compile, with precompiled headers or none."""
         self._objects(tree, sources)
         in_parallel(lambda source: self._parse(tree, source), sources)
 
@@ -91,7 +91,8 @@ class Builder:
 
         def make(product: Path) -> None:
             write_tree(product.parent, files)
-            self.compiler.compile(["-Iinclude", "-Isrc", "-fsyntax-only", source], product)
+            flags = ["-Iinclude", "-Isrc", "-fsyntax-only"]
+            self.compiler.compile([*flags, source], product)
             product.touch()
 
         inputs = [self.compiler.standard_headers.identity, source, files]

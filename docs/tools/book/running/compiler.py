@@ -104,7 +104,7 @@ class Compiler:
             # Without -c, a clang that is set up with flags for its linker tries to link.
             self.compile([*flags, "-c", "-x", "c++-header", str(header)], product)
 
-        # A precompiled header holds the path of its source, so a moved cache needs its own.
+        # A precompiled header holds its source's path, so a moved cache needs a new one.
         try:
             compiled = self.cache.get("common.hpp.gch", [identity, source], make)
             source = compiled.with_suffix("")
@@ -138,19 +138,20 @@ class Compiler:
     def _linker(self) -> list[str]:
         """The flags for a quick link, as far as they work here: gold is quicker than the
         usual linker, and -s leaves out the symbols."""
+        theirs = words_of("LDFLAGS")
 
         def make(product: Path) -> None:
             write(product.with_name("main.cpp"), "int main() {}\n")
             failure = ""
-            for flags in ["-fuse-ld=gold", "-s"], ["-s"], []:
+            for flags in "-fuse-ld=gold -s", "-s", "":
                 try:
-                    self.compile([*flags, *words_of("LDFLAGS"), "main.cpp"], product)
-                    return write(product, " ".join(flags))
+                    self.compile([*flags.split(), *theirs, "main.cpp"], product)
+                    return write(product, flags)
                 except BuildError as error:
                     failure = str(error)
             raise ToolError(f"the compiler cannot link a program: {self.name}\n{failure}")
 
-        inputs = [self.command, self._version, words_of("LDFLAGS"), shutil.which("ld.gold")]
+        inputs = [self.command, self._version, theirs, shutil.which("ld.gold")]
         return self.cache.get("linker", inputs, make).read_text().split()
 
 

@@ -66,8 +66,8 @@ def installed() -> Iterator[tuple[list[str], list[str]]]:
 
 
 def under_prefixes(prefixes: list[str]) -> Iterator[tuple[list[str], list[str]]]:
-    for prefix in map(os.path.abspath, prefixes):
-        if Path(prefix, "include/gtest/gtest.h").exists():
+    for prefix in (Path(name).absolute() for name in prefixes):
+        if (prefix / "include/gtest/gtest.h").exists():
             folders = [f"-L{prefix}/lib", f"-L{prefix}/lib64"]
             yield ["-isystem", f"{prefix}/include"], folders + LIBRARIES
 

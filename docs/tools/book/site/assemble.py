@@ -195,7 +195,7 @@ class Site:
         script = [sys.executable, str(self.repository.docs / "playground/build.py")]
         if is_wanted:
             try:
-                result = run([*script, "--pages", "pages.json", str(folder)], self.scratch)
+                result = run([*script, "--pages=pages.json", str(folder)], self.scratch)
                 if result.status == 0:
                     return
                 cause = result.output.strip() or result.ending

@@ -1,0 +1,126 @@
+# shellcheck shell=bash
+# shellcheck disable=SC2034,SC2154 # the variables are shared with run and steps.sh
+# The steps of .ci/run that try other versions of the tools, and other systems.
+
+# Usage: has_micromamba STEP. Without it, the step says that it is skipped.
+has_micromamba() {
+  has_program micromamba || { echo "ci: $1 is skipped, as there is no micromamba"; false; }
+}
+
+# Usage: from_conda NAME PACKAGE... Installs into $out/conda/NAME, unless that is done.
+from_conda() {
+  local prefix=$out/conda/$1
+  shift
+  if [ "$(cat "$prefix/rx-packages" 2>/dev/null)" != "$*" ]; then
+    rm -rf "$prefix"
+    micromamba create --quiet --yes --prefix "$prefix" --override-channels -c conda-forge "$@"
+    echo "$*" >"$prefix/rx-packages"
+  fi
+}
+
+say_versions() {
+  local program
+  for program in "$@"; do
+    echo "ci: trying ${program##*/} $(version_of "$program" --version)"
+  done
+}
+
+book_tests() { (cd docs/tests/book && python3 -m unittest -v "$@"); }
+
+# Usage: test_alone STAGE FOLDER CMAKE-FLAG...
+test_alone() {
+  cmake -S "$1" -B "$2" -C .ci/quick.cmake "${@:3}"
+  cmake --build "$2"
+  ctest --test-dir "$2" -j "$jobs" --output-on-failure --no-tests=error
+}
+
+# The newest of each tool, but the oldest Python. A warning is an error throughout.
+packages[newest]="googletest doxygen-awesome-css chromium fonts-dejavu-core npm"
+step_newest() {
+  has_micromamba newest || return 0
+  from_conda newest gxx cmake doxygen graphviz gtest re2 pkg-config python=3.9
+  from_conda clang clangxx libcxx-devel
+  local copy="$out/newest/my checkout" clang=$out/conda/clang/bin/clang++
+  local -x PATH=$out/conda/newest/bin:$PATH:$out/conda/clang/bin
+  say_versions g++ "$clang" cmake doxygen python3
+  copy_tracked . "$copy"
+
+  # All six stages and the book, as a reader builds them. This clang is on libc++, as
+  # macOS's is, so no installed GoogleTest suits it.
+  local -x RX_CMAKE_FLAGS="-C $PWD/.ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE=-O0"
+  CXX="$clang -stdlib=libc++" "$copy/run" book --strict
+  CXX="$clang -stdlib=libc++" "$copy/run" test v6
+  RX_BOOK=$copy/build/book node --test docs/tests/browser/{book,reference}.test.mjs
+  "$copy/run" start "$copy/my-rx" 2.1
+  CXX=$clang "$copy/run" check "$copy/my-rx" 1.6
+
+  # The README's three commands, with a generator that keeps several configurations.
+  (
+    cd "$copy" || exit
+    export CMAKE_GENERATOR="Ninja Multi-Config" CMAKE_TOOLCHAIN_FILE=$copy/.ci/quick.cmake
+    cmake -S v1 -B build/v1
+    cmake --build build/v1
+    ctest --test-dir build/v1 --no-tests=error
+  )
+  # Some of g++'s warnings come from its optimiser, so this is a Release build.
+  test_alone v6 "$out/newest/v6" -DRX_RE2=REQUIRED
+  book_tests test_needs test_reader test_site test_diffs test_carry
+}
+
+# The releases of Doxygen that differ from both Debian's and the newest, with the newest Python.
+packages[versions]="libgtest-dev graphviz"
+step_versions() {
+  has_micromamba versions || return 0
+  local version
+  from_conda python python
+  for version in 1.9.1 1.9.7 1.13; do
+    from_conda "doxygen-$version" "doxygen=$version"
+    local -x PATH=$out/conda/python/bin:$out/conda/doxygen-$version/bin:$PATH
+    say_versions doxygen python3
+    book_tests test_site.Site
+  done
+}
+
+packages[emscripten]="chromium fonts-dejavu-core graphviz npm"
+step_emscripten() {
+  has_micromamba emscripten || return 0
+  from_conda emscripten emscripten
+  (
+    PATH=$out/conda/emscripten/bin:$PATH
+    say_versions em++
+    python3 docs/playground/build.py "$out/playground"
+  )
+  RX_PLAYGROUND=$out/playground node --test docs/tests/browser/agreement.test.mjs
+}
+
+# Usage: test_emulated EMULATOR SYSTEM COMPILER. Runs the tests of stages built for another
+# system, and then each one's command as a process.
+test_emulated() {
+  local stage build
+  for stage in "${end_stages[@]}"; do
+    build=$out/$1/$stage
+    # Unoptimised code has so many sections that it links more slowly than -O1 compiles.
+    test_alone "$stage" "$build" -DCMAKE_CROSSCOMPILING_EMULATOR="$1" \
+      -DCMAKE_SYSTEM_NAME="$2" -DCMAKE_CXX_COMPILER="$3" -DCMAKE_EXE_LINKER_FLAGS=-static \
+      -DCMAKE_CXX_FLAGS_RELEASE=-O1
+    RX_EMULATOR=$1 RX_COMPILER=$3 RX_BUILD=$build \
+      python3 -m unittest discover -v -s docs/tests/emulated
+  done
+}
+
+packages[windows]="g++-mingw-w64-x86-64-posix wine wine64 googletest graphviz"
+step_windows() {
+  local -x WINEPREFIX=$out/wine/prefix WINEDEBUG=-all LC_ALL=C.UTF-8
+  mkdir -p "$WINEPREFIX"
+  # Kept running, Wine's server does not have to start again for each test.
+  wineserver --persistent
+  # shellcheck disable=SC2064 # the variable is gone by the time of the exit
+  trap "WINEPREFIX=${WINEPREFIX@Q} wineserver --kill" EXIT
+  wineboot --init
+  test_emulated wine Windows x86_64-w64-mingw32-g++-posix
+}
+
+packages[arm]="g++-aarch64-linux-gnu qemu-user googletest graphviz"
+step_arm() {
+  test_emulated qemu-aarch64 Linux aarch64-linux-gnu-g++
+}
