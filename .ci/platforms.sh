@@ -31,7 +31,7 @@ book_tests() { (cd docs/tests/book && python3 -m unittest -v "$@"); }
 test_alone() {
   cmake -S "$1" -B "$2" -C .ci/quick.cmake "${@:3}"
   cmake --build "$2"
-  ctest --test-dir "$2" -j "$jobs" --output-on-failure --no-tests=error
+  with_fixed_addresses ctest --test-dir "$2" -j "$jobs" --output-on-failure --no-tests=error
 }
 
 # The newest of each tool, but the oldest Python. A warning is an error throughout.
@@ -104,13 +104,13 @@ test_emulated() {
       -DCMAKE_SYSTEM_NAME="$2" -DCMAKE_CXX_COMPILER="$3" -DCMAKE_EXE_LINKER_FLAGS=-static \
       -DCMAKE_CXX_FLAGS_RELEASE=-O1
     RX_EMULATOR=$1 RX_COMPILER=$3 RX_BUILD=$build \
-      python3 -m unittest discover -v -s docs/tests/emulated
+      with_fixed_addresses python3 -m unittest discover -v -s docs/tests/emulated
   done
 }
 
 packages[windows]="g++-mingw-w64-x86-64-posix wine wine64 googletest graphviz"
 step_windows() {
-  local -x WINEPREFIX=$out/wine/prefix WINEDEBUG=-all LC_ALL=C.UTF-8
+  local -x WINEPREFIX=$out/wine/prefix WINEDEBUG=-all,err+virtual LC_ALL=C.UTF-8
   mkdir -p "$WINEPREFIX"
   # Kept running, Wine's server does not have to start again for each test.
   wineserver --persistent

@@ -27,7 +27,7 @@ copy_tracked() {
 }
 
 # The sanitizers of clang 14 can crash at start where the kernel randomises addresses
-# with more than 28 bits.
+# with more than 28 bits. Wine needs certain addresses, where a random heap may land.
 with_fixed_addresses() {
   if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
 }
