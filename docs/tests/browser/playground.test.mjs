@@ -265,11 +265,11 @@ test("it fits a phone, in the dark", () =>
 
 test("without Emscripten, its page says how to get it", () => {
   const folder = path.join(scratch, "fallback");
-  execFileSync("python3", [
-    path.join(repository, "docs/playground/build.py"),
-    "--fallback",
-    folder,
-  ]);
+  const script = `import pathlib, sys
+from book.site.playground import write_fallback
+write_fallback(pathlib.Path(sys.argv[1]))`;
+  const cwd = path.join(repository, "docs/tools");
+  execFileSync("python3", ["-c", script, folder], { cwd });
   const url = pathToFileURL(path.join(folder, "index.html")).href;
   return visit(browser, `${url}#stage=3`, async (page) => {
     assert.equal((await textOf(page, "pre"))[0], "./run book --playground");

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 import shutil
 import sys
@@ -28,15 +27,9 @@ from .document import Document
 from .highlight import fence_html
 from .inline import plain
 from .navigation import Entry, Part, sidebar, turning_links
+from .playground import build_playground, write_fallback
 from .prose import Converter, stepper_name
 from .vault import Vault
-
-ROOT = Path(__file__).resolve().parents[4]
-FALLBACK = {
-    "index.html": ROOT / "docs/playground/page/fallback.html",
-    "playground.css": ROOT / "docs/playground/page/playground.css",
-    "theme.css": ROOT / "v6/tool/draw/page/theme.css",
-}
 
 
 def build_site(
@@ -186,24 +179,10 @@ class Site:
         return drawn
 
     def _playground(self, is_wanted: bool) -> None:
-        names = {
-            page.name.removeprefix("docs/tutorial/"): page_name(page.name)
-            for page in self.book.tutorial
-        }
-        write_text(self.scratch / "pages.json", json.dumps(names))
         folder = self.output / "playground"
-        script = [sys.executable, str(self.repository.docs / "playground/build.py")]
         if is_wanted:
             try:
-                result = run([*script, "--pages=pages.json", str(folder)], self.scratch)
-                if result.status == 0:
-                    return
-                cause = result.output.strip() or result.ending
+                return build_playground(self.book, folder, self.scratch)
             except BookError as error:
-                cause = str(error)
-            self.problems.append(f"the playground did not build:\n{cause}")
-            shutil.rmtree(folder, ignore_errors=True)
-        # Every stepper links to the playground, so a page about it stands in its place.
-        folder.mkdir()
-        for name, source in FALLBACK.items():
-            shutil.copyfile(source, folder / name)
+                self.problems.append(f"the playground did not build:\n{error}")
+        write_fallback(folder)
