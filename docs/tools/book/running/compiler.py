@@ -7,7 +7,7 @@ import re
 import shlex
 import shutil
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from ..errors import ToolError
@@ -42,6 +42,19 @@ def compiler_command() -> list[str]:
     # It will run in other folders than this one.
     found = shutil.which(program)
     return [os.path.abspath(found) if found else program, *rest, *words_of("CXXFLAGS")]
+
+
+@lru_cache(maxsize=None)
+def includes_of(command: tuple[str, ...], source: Path) -> list[tuple[str, int, float]]:
+    """The name, size and date of every file that `source` includes."""
+    result = run([*command, "-M", "-x", "c++", source.name], source.parent)
+    if result.status != 0:
+        lines = result.output.splitlines()
+        raise BuildError("\n".join(line for line in lines if "error" in line))
+    words = re.findall(r"(?:\\ |\S)+", result.output)
+    files = sorted({word.replace("\\ ", " ") for word in words if word[0] == "/"})
+    found = ((file, os.stat(file)) for file in files if os.path.isfile(file))
+    return [(file, status.st_size, status.st_mtime) for file, status in found]
 
 
 @dataclass(frozen=True)
@@ -94,9 +107,8 @@ class Compiler:
         """These headers and the common ones, precompiled if the compiler can do that."""
         text = "".join(f"#include <{name}>\n" for name in COMMON_HEADERS + names)
         source = self.cache.get("common.hpp", text, lambda path: write(path, text))
-        identity = digest(
-            self.command, self._version, FLAGS, flags, self._state_of(source, flags)
-        )
+        command = (*self.command, *FLAGS, *flags)
+        identity = digest(command, self._version, includes_of(command, source))
 
         def make(product: Path) -> None:
             header = product.parent.parent / source.name
@@ -121,18 +133,6 @@ class Compiler:
                 f"the compiler does not run: {shlex.join(self.command)}\n{result.output}"
             )
         return result.output
-
-    def _state_of(self, source: Path, flags: list[str]) -> list[tuple[str, int, float]]:
-        """The size and date of every file that `source` includes."""
-        command = [*self.command, *FLAGS, *flags, "-M", "-x", "c++", source.name]
-        result = run(command, source.parent)
-        if result.status != 0:
-            lines = result.output.splitlines()
-            raise BuildError("\n".join(line for line in lines if "error" in line))
-        words = re.findall(r"(?:\\ |\S)+", result.output)
-        files = sorted({word.replace("\\ ", " ") for word in words if word[0] == "/"})
-        found = ((file, os.stat(file)) for file in files if os.path.isfile(file))
-        return [(file, status.st_size, status.st_mtime) for file, status in found]
 
     @cached_property
     def _linker(self) -> list[str]:
