@@ -65,6 +65,12 @@ step_programs() {
   python3 -m unittest discover -v -s docs/tests
 }
 
+# What was written against the release, or stored with it, still works.
+packages[promises]="libgtest-dev graphviz"
+step_promises() {
+  python3 -m unittest discover -v -s tests/promises
+}
+
 # Listings, transcripts, pictures, checkpoints and exercises, then the tools' own tests.
 packages[pages]="libgtest-dev graphviz doxygen doxygen-awesome-css"
 step_pages() {
