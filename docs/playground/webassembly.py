@@ -52,7 +52,7 @@ def units_of(stage: int) -> list[Unit]:
     tool = ROOT / f"v{stage}/tool"
     own = sorted((ROOT / f"v{stage}/src").rglob("*.cpp"))
     own += sorted((tool / "notes").glob("*.cpp"))
-    own += [tool / "draw/adapter.cpp", tool / "display/tree_text.cpp"]
+    own += [tool / "draw/model/adapter.cpp", tool / "display/tree_text.cpp"]
     own += [BRIDGE / "engine.cpp"]
     shared = [BRIDGE / "exports.cpp"]
     for name in ("display/caret.cpp", "display/visible.cpp", "reading/encodings.cpp"):

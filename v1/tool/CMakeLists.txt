@@ -6,7 +6,7 @@ target_include_directories(${PROJECT_NAME}_commands PUBLIC .)
 target_link_libraries(${PROJECT_NAME}_commands PUBLIC ${PROJECT_NAME}_internals)
 set_source_files_properties(stage.cpp PROPERTIES
   COMPILE_DEFINITIONS RX_STAGE=${PROJECT_VERSION_MAJOR})
-include(draw/embed.cmake OPTIONAL)
+include(draw/page/embed.cmake OPTIONAL)
 
 add_executable(${PROJECT_NAME}_tool main.cpp)
 target_link_libraries(${PROJECT_NAME}_tool PRIVATE ${PROJECT_NAME}_commands)

@@ -13,7 +13,7 @@
 #include "grep/settings.hpp"
 #include "reading/line_reader.hpp"
 #include "stage.hpp"
-#include "system.hpp"
+#include "system/files.hpp"
 
 namespace rx::tool {
 namespace {

@@ -2,7 +2,8 @@
 #include <system_error>
 
 #include "commands.hpp"
-#include "system.hpp"
+#include "system/files.hpp"
+#include "system/streams.hpp"
 
 namespace rx::tool {
 namespace {

@@ -4,7 +4,8 @@
 #include "commands.hpp"
 #include "draw/draw.hpp"
 #include "stage.hpp"
-#include "system.hpp"
+#include "system/files.hpp"
+#include "system/programs.hpp"
 
 namespace rx::tool {
 namespace {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "draw/description.hpp"
+#include "draw/model/description.hpp"
 
 namespace rx::playground {
 

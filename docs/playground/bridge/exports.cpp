@@ -5,8 +5,8 @@
 #include <string>
 
 #include "display/caret.hpp"
-#include "draw/scene.hpp"
-#include "draw/svg.hpp"
+#include "draw/picture/svg.hpp"
+#include "draw/run/scene.hpp"
 #include "results.hpp"
 
 namespace rx::playground {

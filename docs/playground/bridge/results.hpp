@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "draw/json.hpp"
+#include "draw/formats/json.hpp"
 #include "engine.hpp"
 
 namespace rx::playground {

@@ -4,12 +4,12 @@
 #include <stdexcept>
 
 #include "draw/assets.hpp"
-#include "draw/graphs.hpp"
-#include "draw/scene.hpp"
-#include "draw/svg.hpp"
-#include "draw/tables.hpp"
+#include "draw/formats/graphs.hpp"
+#include "draw/formats/tables.hpp"
+#include "draw/picture/svg.hpp"
+#include "draw/run/scene.hpp"
 #include "stage.hpp"
-#include "system.hpp"
+#include "system/programs.hpp"
 
 namespace rx::tool {
 namespace {

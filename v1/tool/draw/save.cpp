@@ -7,7 +7,7 @@
 
 #include "display/visible.hpp"
 #include "draw/draw.hpp"
-#include "system.hpp"
+#include "system/files.hpp"
 
 namespace rx::tool {
 namespace {

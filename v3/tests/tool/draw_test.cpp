@@ -7,8 +7,9 @@
 #include <fstream>
 #include <iterator>
 
-#include "draw/narrator.hpp"
-#include "system.hpp"
+#include "draw/run/narrator.hpp"
+#include "system/files.hpp"
+#include "system/programs.hpp"
 
 namespace rx::tool {
 namespace {

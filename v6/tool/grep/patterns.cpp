@@ -9,7 +9,7 @@
 #include "notes/notes.hpp"
 #include "reading/line_reader.hpp"
 #include "stage.hpp"
-#include "system.hpp"
+#include "system/files.hpp"
 
 namespace rx::tool {
 namespace {
