@@ -4,37 +4,38 @@ project(rx VERSION 6.0.0 LANGUAGES CXX
 
 # Added to another project, this is the finished library, rx::rx, and nothing else.
 if(NOT PROJECT_IS_TOP_LEVEL)
-  add_subdirectory(v6)
+  add_subdirectory(encore)
   return()
 endif()
 
 option(RX_BUILD_TOOL "Build the rx command" ON)
 option(RX_BUILD_TESTS "Build the tests, unless BUILD_TESTING is off" ON)
 option(RX_COMBINE_TESTS "Build the topics as one program, which is much quicker" ON)
-option(RX_BUILD_BENCH "Build the benchmark in v6/bench" OFF)
-option(RX_BUILD_FUZZ "Build the fuzzers in v6/fuzz, which need clang++" OFF)
-set(RX_EARLIER_STAGES v1 v2 v3 v4 v5 CACHE STRING "The stages to build besides v6")
+option(RX_BUILD_BENCH "Build the benchmark in encore/bench" OFF)
+option(RX_BUILD_FUZZ "Build the fuzzers in encore/fuzz, which need clang++" OFF)
+set(RX_EARLIER_STAGES v1 v2 v3 v4 v5 v6 CACHE STRING "The stages to build besides the encore")
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 enable_testing()
 
 # The first stage to be added gives its library the name rx::rx.
-foreach(stage v6 ${RX_EARLIER_STAGES})
+foreach(stage encore ${RX_EARLIER_STAGES})
   add_subdirectory(${stage})
   if(RX_BUILD_TESTS AND BUILD_TESTING)
     # One target, such as rx_v3_tests, builds all that a stage's ctest runs.
-    get_directory_property(programs DIRECTORY ${stage}/tests BUILDSYSTEM_TARGETS)
+    get_directory_property(programs
+      DIRECTORY "${PROJECT_BINARY_DIR}/${stage}/tests" BUILDSYSTEM_TARGETS)
     add_custom_target(rx_${stage}_tests)
     add_dependencies(rx_${stage}_tests ${programs})
   endif()
 endforeach()
 
 if(RX_BUILD_BENCH)
-  add_subdirectory(v6/bench)
+  add_subdirectory(encore/bench)
 endif()
 if(RX_BUILD_FUZZ)
-  add_subdirectory(v6/fuzz)
+  add_subdirectory(encore/fuzz)
 endif()
 
-include(docs/tools/package.cmake)
+include(encore/package/package.cmake)

@@ -45,11 +45,11 @@ step_newest() {
   say_versions g++ "$clang" cmake doxygen python3
   copy_tracked . "$copy"
 
-  # All six stages and the book, as a reader builds them. This clang is on libc++, as
+  # Every stage and the book, as a reader builds them. This clang is on libc++, as
   # macOS's is, so no installed GoogleTest suits it.
   local -x RX_CMAKE_FLAGS="-C $PWD/.ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE=-O0"
   CXX="$clang -stdlib=libc++" "$copy/run" book --strict
-  CXX="$clang -stdlib=libc++" "$copy/run" test v6
+  CXX="$clang -stdlib=libc++" "$copy/run" test encore
   RX_BOOK=$copy/build/book node --test docs/tests/browser/{book,reference}.test.mjs
   "$copy/run" start "$copy/my-rx" 2.1
   CXX=$clang "$copy/run" check "$copy/my-rx" 1.6
@@ -62,8 +62,10 @@ step_newest() {
     cmake --build build/v1
     ctest --test-dir build/v1 --no-tests=error
   )
+  copy_tracked v6 "$out/newest/v6 alone"
+  test_alone "$out/newest/v6 alone" "$out/newest/v6" -DCMAKE_CXX_FLAGS_RELEASE=-O0
   # Some of g++'s warnings come from its optimiser, so this is a Release build.
-  test_alone v6 "$out/newest/v6" -DRX_RE2=REQUIRED
+  test_alone encore "$out/newest/encore" -DRX_RE2=REQUIRED
   book_tests test_needs test_reader test_site test_diffs test_carry
 }
 
@@ -104,7 +106,7 @@ test_emulated() {
       -DCMAKE_SYSTEM_NAME="$2" -DCMAKE_CXX_COMPILER="$3" -DCMAKE_EXE_LINKER_FLAGS=-static \
       -DCMAKE_CXX_FLAGS_RELEASE=-O1
     RX_EMULATOR=$1 RX_COMPILER=$3 RX_BUILD=$build \
-      with_fixed_addresses python3 -m unittest discover -v -s docs/tests/emulated
+      with_fixed_addresses python3 -m unittest discover -v -s tests/emulated
   done
 }
 

@@ -6,9 +6,10 @@
 declare -A packages
 out=$PWD/build/ci
 jobs=${RX_JOBS:-$(getconf _NPROCESSORS_ONLN)}
-# The dearest steps take only the first stage and the last. RX_STAGES="v3 v6" sets both lists.
-read -ra stages <<<"${RX_STAGES:-v1 v2 v3 v4 v5 v6}"
-read -ra end_stages <<<"${RX_STAGES:-v1 v6}"
+# The dearest steps take only the first stage and the encore, which has v6's code and tests.
+# RX_STAGES="v3 v6" sets both lists.
+read -ra stages <<<"${RX_STAGES:-v1 v2 v3 v4 v5 v6 encore}"
+read -ra end_stages <<<"${RX_STAGES:-v1 encore}"
 export CMAKE_GENERATOR=Ninja CMAKE_BUILD_PARALLEL_LEVEL=$jobs
 export RX_CMAKE_FLAGS="-C .ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE=-O1 -DRX_RE2=REQUIRED"
 
@@ -46,14 +47,14 @@ step_lint() {
 
 packages[tidy]="clang-tidy libgtest-dev libre2-dev libpcre2-dev libbenchmark-dev"
 step_tidy() {
-  python3 .ci/tidy.py --jobs "$jobs" "$out/tidy" "${stages[@]#v}"
+  python3 .ci/tidy.py --jobs "$jobs" "$out/tidy" "${stages[@]}"
 }
 
 packages[test]="libgtest-dev graphviz pkg-config libre2-dev"
 step_test() {
   local stage
   ./run test | tee "$out/ctest.txt"
-  for stage in v{1..6}; do
+  for stage in v{1..6} encore; do
     grep -q " $stage\.Re2\..* Passed " "$out/ctest.txt" ||
       { echo "ci: $stage was not compared with RE2"; return 1; }
   done
@@ -62,7 +63,10 @@ step_test() {
 # The tests that run whole programs: the command, the limits and the packages.
 packages[programs]="graphviz pkg-config dpkg-dev file"
 step_programs() {
-  python3 -m unittest discover -v -s docs/tests
+  local folder
+  for folder in tests/command tests/limits encore/package/tests; do
+    python3 -m unittest discover -v -s $folder
+  done
 }
 
 # What was written against the release, or stored with it, still works.
@@ -100,6 +104,7 @@ step_conformance() {
   mkdir -p "$TMPDIR"
   printf '%s\n' "${stages[@]}" | xargs -t -n 1 -P "$jobs" $check
   printf '%s\n' reduced unreduced | xargs -t -n 1 -P "$jobs" $check v6 --mode
+  $check encore --mode warm
 }
 
 # One build answers three questions about a stage: whether it stands alone in another
@@ -112,8 +117,9 @@ step_sanitizers() {
   # Debian's libc++ and libc++abi disagree on how an exception's message is allocated.
   local -x ASAN_OPTIONS=alloc_dealloc_mismatch=0 UBSAN_OPTIONS=print_stacktrace=1
   for stage in "${end_stages[@]}"; do
-    copy="$out/alone/my engine ${stage#v}"
+    copy="$out/alone/$stage/my engine"
     copy_tracked "$stage" "$copy"
+    [ "$stage" != encore ] || copy_tracked v6 "$copy/../v6"
     cmake -S "$copy" -B "$copy/b" -C .ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE= \
       -DCMAKE_PROJECT_INCLUDE="$PWD/.ci/fast_engine.cmake"
     cmake --build "$copy/b"
@@ -124,8 +130,10 @@ step_sanitizers() {
 
 packages[threads]="clang libclang-rt-dev"
 step_threads() {
-  printf '#include "%s"\n' "$PWD"/v6/src/{.,*}/*.cpp >"$out/engine.cpp"
+  printf '#include "%s"\n' "$PWD"/{v6,encore}/src/{.,*}/*.cpp |
+    grep -v /v6/src/./fast_paths.cpp >"$out/engine.cpp"
   clang++ -std=c++20 -O1 -gline-tables-only -fsanitize=thread -Iv6/include -Iv6/src \
-    -include "$out/engine.cpp" .ci/shared_regex.cpp -o "$out/shared_regex"
+    -Iencore/src -include "$out/engine.cpp" encore/tests/sanitized/shared_regex.cpp \
+    -o "$out/shared_regex"
   with_fixed_addresses "$out/shared_regex"
 }

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parents[1]
+STAGES = ["v1", "v2", "v3", "v4", "v5", "v6", "encore"]
 INCLUDE = re.compile(r'^#include ([<"])(.+?)[>"]', re.MULTILINE)
 ENTRY_POINTS = ("main", "LLVMFuzzerTestOneInput")
 PROGRAM = re.compile(rf"^TEST|^BENCHMARK|int ({'|'.join(ENTRY_POINTS)})\(", re.MULTILINE)
@@ -36,17 +37,17 @@ def distinct_files() -> list[Path]:
 class Unit(NamedTuple):
     """Files that are read together, against one stage's headers."""
 
-    stage: int
+    stage: str
     exercises: bool
 
 
 def unit_of(file: Path) -> Unit:
     name = file.relative_to(ROOT).as_posix()
     if name.startswith("docs/exercises/"):
-        named = re.search(r"<!-- exercise v(\d)", read(file.with_name("README.md")))
-        return Unit(int(named[1]) if named else 6, True)
-    named = re.match(r"v(\d)/", name)
-    return Unit(int(named[1]) if named else 6, False)
+        named = re.search(r"<!-- exercise (v\d)", read(file.with_name("README.md")))
+        return Unit(named[1] if named else "v6", True)
+    top = name.partition("/")[0]
+    return Unit(top if top in STAGES else "v6", False)
 
 
 def solved_headers(stage: Path, tests: list[Path], copy: Path) -> Path:
@@ -92,15 +93,17 @@ def joined(files: list[Path]) -> str:
 
 
 def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
-    name = f"v{unit.stage}" + ("-exercises" if unit.exercises else "")
+    name = unit.stage + ("-exercises" if unit.exercises else "")
     source = folder / f"{name}.cpp"
     source.write_text(joined(files), encoding="utf-8")
-    headers = ROOT / f"v{unit.stage}"
+    headers = [ROOT / unit.stage] + [ROOT / "v6"] * (unit.stage == "encore")
     if unit.exercises:
-        headers = solved_headers(headers, files, folder / name)
-    flags = ["-std=c++20", f"-DRX_STAGE={unit.stage}", '-DRX_NAME="stage"']
-    flags += [f"-I{headers / part}" for part in ("include", "src", "tool", "tests")]
-    flags += ["-isystem", str(folder / f"cmake/v{unit.stage}/tool/generated")]
+        headers = [solved_headers(headers[0], files, folder / name)]
+    number = STAGES.index(unit.stage) + 1
+    flags = ["-std=c++20", f"-DRX_STAGE={number}", f"-DSTAGE={number}", '-DRX_NAME="x"']
+    parts = ("include", "src", "tool", "tests")
+    flags += [f"-I{top / part}" for top in headers for part in parts]
+    flags += ["-isystem", str(folder / "cmake" / unit.stage / "tool/generated")]
     settings = [f"--config-file={ROOT}/.clang-tidy", "--header-filter=.*", "--quiet"]
     done = subprocess.run(
         ["clang-tidy", *settings, str(source), "--", *flags],
@@ -115,7 +118,7 @@ def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="for the joined files")
-    parser.add_argument("stages", type=int, nargs="*", default=range(1, 7))
+    parser.add_argument("stages", nargs="*", default=STAGES)
     parser.add_argument("--jobs", type=int, default=2)
     arguments = parser.parse_args()
     folder = arguments.folder.resolve()

@@ -3,7 +3,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["build/", "v[1-6]/b/", "**/node_modules/"] },
+  { ignores: ["build/", "**/b/", "**/node_modules/"] },
   js.configs.recommended,
   {
     rules: {

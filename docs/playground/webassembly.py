@@ -12,7 +12,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BRIDGE = ROOT / "docs/playground/bridge"
-STAGES = range(1, 7)
+ENCORE = 7
+STAGES = range(1, ENCORE + 1)
 
 COMPILE = ["-std=c++20", "-Os", "-fexceptions", "-Wall", "-Wextra"]
 LINK = [
@@ -43,14 +44,25 @@ def emscripten(*arguments: str | Path) -> None:
     subprocess.run(["em++", *arguments], env=environment, check=True)
 
 
+def folders_of(stage: int) -> list[Path]:
+    """Where a stage's files are. A file in the first hides its namesake in the second."""
+    return [ROOT / "encore", ROOT / "v6"] if stage == ENCORE else [ROOT / f"v{stage}"]
+
+
 def include_path(stage: int) -> list[Path]:
-    return [ROOT / f"v{stage}" / folder for folder in ("include", "src", "tool")]
+    parts = ("include", "src", "tool")
+    return [folder / part for folder in folders_of(stage) for part in parts]
 
 
 def units_of(stage: int) -> list[Unit]:
     """The stage's engine and its view of it, then the code that all stages share."""
-    tool = ROOT / f"v{stage}/tool"
-    own = sorted((ROOT / f"v{stage}/src").rglob("*.cpp"))
+    tool = folders_of(stage)[-1] / "tool"
+    engine = {
+        file.relative_to(folder): file
+        for folder in reversed(folders_of(stage))
+        for file in sorted(folder.glob("src/**/*.cpp"))
+    }
+    own = list(engine.values())
     own += sorted((tool / "notes").glob("*.cpp"))
     own += [tool / "draw/model/adapter.cpp", tool / "display/tree_text.cpp"]
     own += [BRIDGE / "engine.cpp"]
@@ -128,7 +140,7 @@ def build_stages(cache: Path, say: Callable[[str], None]) -> dict[int, Path]:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         links = []
         for stage in STAGES:
-            say(f"compiling v{stage} to WebAssembly")
+            say(f"compiling {folders_of(stage)[0].name} to WebAssembly")
             objects = {builder.object_for(unit): unit for unit in units_of(stage)}
             list(pool.map(builder.compile, objects, objects.values()))
             name = digest([*LINK, *(file.name for file in objects)])

@@ -20,9 +20,11 @@ need_to_build() {
 processors() { echo "${RX_JOBS:-$(getconf _NPROCESSORS_ONLN)}"; }
 
 # What CMake writes into a build folder once and for all. If the checkout has been copied
-# or moved since, or another compiler is asked for, it would go on using the old one.
+# or moved since, or another compiler is asked for, it would go on using the old one. It
+# keeps the list of stages too, so that counts as well.
 surroundings() {
   printf '%s\n' "$root" "${CXX:-}" "${CXXFLAGS:-}" "${LDFLAGS:-}"
+  grep '^set(RX_EARLIER_STAGES' "$root/CMakeLists.txt" || true
   compiler_version
   version_of cmake --version
 }

@@ -59,7 +59,7 @@ class Folders(unittest.TestCase):
 
     def type_page(self, folder, page):
         tests = self.release / "docs/tests/book"
-        subprocess.run([sys.executable, "-c", TYPIST, folder, page], cwd=tests, check=True)
+        subprocess.check_call([sys.executable, "-c", TYPIST, folder, page], cwd=tests)
 
     def expect(self, status, command, folder, page):
         before = written_in(folder)

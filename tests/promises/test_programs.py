@@ -19,7 +19,7 @@ class Stages(unittest.TestCase):
     def test_the_header_and_the_command(self):
         record = read_record()
         self.assertIn("uses_header", record)
-        for stage, built in zip(STAGES, STAGES):
+        for stage, built in [*zip(STAGES, STAGES), ("v6", "encore")]:
             results = results_of(record, ROOT / stage, BUILD / built)
             for command, result in results.items():
                 with self.subTest(command, stage=built):
@@ -35,9 +35,8 @@ class Launcher(unittest.TestCase):
         self.folder = Path(scratch.name)
 
     def expect(self, status, words, printed=""):
-        done = subprocess.run(
-            [ROOT / "run", *words.split()], cwd=self.folder, capture_output=True, text=True
-        )
+        command = [ROOT / "run", *words.split()]
+        done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
         self.assertEqual(done.returncode, status, f"{words}\n{done.stdout}{done.stderr}")
         self.assertIn(printed, done.stdout + done.stderr)
 
@@ -64,11 +63,18 @@ class Launcher(unittest.TestCase):
                 self.expect(0, f"start at-{stage}-{page} {stage}.{page}")
                 self.assertTrue(Path(self.folder, f"at-{stage}-{page}/src").is_dir())
 
+    def test_a_page_that_moved_says_where_it_went(self):
+        self.expect(0, "start mine 6.9", "page 6.9 is now page 8.2")
+        self.expect(0, "compare mine 8.1 --exact")
+        self.expect(0, "compare mine 6.8 --exact")
+        self.expect(1, "compare mine 6.9")
+
     def test_every_exercise_is_still_there(self):
         for name in (
             "backtracker crlf-lines escape-text final-newline free-spacing "
-            "horizontal-space impossible-exits longest-match merge-states one-pass-search "
-            "open-count shortest-text split subtract-classes unicode-escapes"
+            "horizontal-space impossible-exits longest-match merge-states "
+            "one-pass-search open-count shortest-text split subtract-classes "
+            "unicode-escapes"
         ).split():
             self.expect(2, f"exercise {name} nowhere", "nowhere has no include/")
 

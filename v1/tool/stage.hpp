@@ -6,7 +6,7 @@
 
 namespace rx::tool {
 
-/// From 1 to 6.
+/// From 1 to 6, or 7 for the encore.
 int this_stage();
 
 /// The options that the flags ask for.

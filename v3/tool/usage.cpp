@@ -112,10 +112,14 @@ const std::vector<Flag>& all_flags() {
 }
 
 std::string stage_title(int stage) {
-  constexpr std::array<const char*, 6> names = {
-      "characters", "wildcards", "branches", "groups", "anchors", "epsilon reduction"};
-  const char* name = names.at(static_cast<std::size_t>(stage) - 1);
-  return std::string("v").append(std::to_string(stage)) + " (" + name + ")";
+  constexpr std::array titles = {"v1 (characters)",
+                                 "v2 (wildcards)",
+                                 "v3 (branches)",
+                                 "v4 (groups)",
+                                 "v5 (anchors)",
+                                 "v6 (epsilon reduction)",
+                                 "v6 (epsilon reduction) with the encore"};
+  return titles.at(static_cast<std::size_t>(stage) - 1);
 }
 
 std::string synopsis(const Command& command) {

@@ -10,7 +10,7 @@ include(googletest.cmake)
 
 if(NOT PROJECT_IS_TOP_LEVEL)
   set(stage ${PROJECT_NAME}_)
-  set(prefix v${PROJECT_VERSION_MAJOR}.)
+  string(REPLACE rx_ "" prefix ${PROJECT_NAME}.)
 endif()
 
 function(add_topic name sources)

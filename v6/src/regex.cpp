@@ -3,7 +3,7 @@
 /// takes that machine over a text.
 #include <rx/regex.hpp>
 
-#include "fast/fast_paths.hpp"
+#include "fast_paths.hpp"
 #include "machine/compiler.hpp"
 #include "machine/reducers.hpp"
 #include "match/replacement.hpp"
@@ -16,19 +16,18 @@ namespace rx {
 /// What all copies of a Regex share.
 struct Engine {
   Machine machine;  ///< The compiled pattern.
-  FastPaths fast_paths;  ///< Quicker ways to the same answers.
-  bool use_fast_paths = false;  ///< Whether they are wanted.
+  FastPath fast_path;  ///< A quicker way to the same answers, if there is one.
 
   /// Compiles `pattern`.
   Engine(std::string_view pattern, const Options& options)
       : machine(reduce(compile(parse(pattern, options)), reducers_for(options))) {
-    use_fast_paths = options.fast_paths && options.reduce_epsilons;
+    if (options.fast_paths && options.reduce_epsilons) fast_path = fast_path_for(machine);
   }
 
   /// Every search comes through here.
   std::optional<Span> run(const Search& search) const {
     if (search.from > search.text.size()) return std::nullopt;
-    if (use_fast_paths) return fast_paths.run(machine, search);
+    if (fast_path) return fast_path(search);
     return Runner(machine, search).run();
   }
 

@@ -1,4 +1,5 @@
 // Compiled with RX_STAGE set to the number of the stage whose headers are on the path.
+// The encore is 7.
 #include "engine.hpp"
 
 #include <rx/regex.hpp>
@@ -87,7 +88,11 @@ drawing::Description describe(const Request& request) {
 }
 
 void find_all(const Request& request, const std::function<void(const Found&)>& report) {
-  const Regex regex(request.pattern, options_of(request));
+  Options options = options_of(request);
+#if RX_STAGE == 7
+  options.reduce_epsilons = true;  // Whichever machine is drawn, the fast paths answer.
+#endif
+  const Regex regex(request.pattern, options);
 #if RX_STAGE >= 4
   for (const Captures& captures : regex.captures_all(request.text)) {
     Found found(captures.size());

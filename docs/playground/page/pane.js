@@ -51,7 +51,8 @@ class Pane {
   #showHeading(stage, options) {
     const form = options.includes("reduce-epsilons") ? "after reduction" : "as compiled";
     const name = Pane.#names[stage - 1] ?? form;
-    this.#root.querySelector("h2").textContent = `v${stage} ${name}`;
+    const title = stage === State.encore ? "encore" : `v${stage}`;
+    this.#root.querySelector("h2").textContent = `${title} ${name}`;
     const lacking = options.filter((option) => State.optionStages[option] > stage);
     this.#root.querySelector(".lacking").textContent = lacking
       .map((option) => `${option} arrives in v${State.optionStages[option]}`)

@@ -8,7 +8,7 @@
   const parent = document.getElementById("panes");
   const panes = [
     new Pane(parent, goToStep, (stage) => ({ ...state, stage })),
-    new Pane(parent, goToStep, (stage) => ({ ...state, beside: String(stage) })),
+    new Pane(parent, goToStep, (stage) => ({ ...state, beside: State.nameOf(stage) })),
   ];
   let state;
   let retry;
@@ -50,7 +50,8 @@
 
   function readUrl() {
     state = State.fromFragment(location.hash);
-    for (const name of ["stage", "pattern", "text", "beside"]) {
+    form.elements.stage.value = State.nameOf(state.stage);
+    for (const name of ["pattern", "text", "beside"]) {
       form.elements[name].value = state[name];
     }
     for (const box of checkboxes) box.checked = state.options.includes(box.value);
@@ -63,7 +64,7 @@
     if (type === "checkbox") {
       state.options = checkboxes.filter((box) => box.checked).map((box) => box.value);
     } else {
-      state[name] = name === "stage" ? Number(value) : value;
+      state[name] = name === "stage" ? State.numberOf(value) : value;
     }
     redraw();
     keepInUrl();

@@ -4,6 +4,11 @@
 const State = (() => {
   "use strict";
 
+  /** The encore counts as a seventh stage, but a link calls it by its name. */
+  const encore = 7;
+  const numberOf = (name) => (name === "encore" ? encore : Number(name));
+  const nameOf = (stage) => (stage === encore ? "encore" : String(stage));
+
   /** The stage that brings each option. */
   const optionStages = {
     "ignore-case": 2,
@@ -21,6 +26,7 @@ const State = (() => {
     4: ["(a|b)*c", "abc"],
     5: ["^a+$", "aa"],
     6: ["cat|dog", "hot dog"],
+    [encore]: ["[a-z]+ing", "we sing"],
   };
 
   // Unlike URLSearchParams, this leaves "+" alone: in a pattern it is rarely a space.
@@ -41,7 +47,7 @@ const State = (() => {
       fields.set(name, decode(value.join("=")));
     }
     const valid = (name, form) => form.exec(fields.get(name) ?? "")?.[0];
-    const stage = Number(valid("stage", /^[1-6]$/) ?? 6);
+    const stage = numberOf(valid("stage", /^([1-6]|encore)$/) ?? "6");
     const [pattern, text] = fields.has("pattern")
       ? [fields.get("pattern"), ""]
       : examples[stage];
@@ -52,13 +58,14 @@ const State = (() => {
       text: fields.get("text") ?? text,
       options: Object.keys(optionStages).filter((name) => options.includes(name)),
       step: Number(valid("step", /^\d{1,9}$/) ?? 0),
-      beside: valid("beside", /^([1-6]|reduced)$/) ?? "",
+      beside: valid("beside", /^([1-6]|reduced|encore)$/) ?? "",
     };
   }
 
   function toFragment({ stage, pattern, text, options, step, beside }) {
     const encode = (value) => encodeURIComponent(value.toWellFormed());
-    let fragment = `#stage=${stage}&pattern=${encode(pattern)}&text=${encode(text)}`;
+    let fragment = `#stage=${nameOf(stage)}`;
+    fragment += `&pattern=${encode(pattern)}&text=${encode(text)}`;
     if (options.length) fragment += `&options=${options.join(",")}`;
     if (step) fragment += `&step=${step}`;
     if (beside) fragment += `&beside=${beside}`;
@@ -72,9 +79,9 @@ const State = (() => {
     const second =
       beside === "reduced"
         ? { stage: 6, options: [...shared, "reduce-epsilons"] }
-        : { stage: Number(beside), options: shared };
+        : { stage: numberOf(beside), options: shared };
     return [{ stage, options }, second];
   }
 
-  return { optionStages, fromFragment, toFragment, panes };
+  return { encore, numberOf, nameOf, optionStages, fromFragment, toFragment, panes };
 })();

@@ -52,6 +52,13 @@ class Commands(LauncherTest):
         self.assertIn("unicode_tables.cpp (new file)", whole)
         self.assertIn("=== tests/", whole)
 
+    def test_the_encore_adds_files_and_replaces_one(self):
+        lines = self.call(ROOT / "run", "diff", "encore").stdout.splitlines()
+        files = [line for line in lines if line.startswith("=== ")]
+        replaced = [line.split(":")[0] for line in files if "(new file)" not in line]
+        self.assertEqual(replaced, ["=== src/fast_paths.cpp"])
+        self.assertGreater(len(files), 1)
+
     def test_paths_are_relative_to_where_the_user_is(self):
         self.assertEqual(self.call(ROOT / "run", "start", "my copy").returncode, 0)
         self.assertTrue((self.root / "my copy/CMakeLists.txt").exists())

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { after, test } from "node:test";
 
-import { launch, playgroundUrl, rxProgram, stages, visit } from "./support.mjs";
+import { launch, nameOf, playgroundUrl, rxProgram, stages, visit } from "./support.mjs";
 
 const browser = await launch();
 after(() => browser.close());
@@ -113,7 +113,7 @@ function compare(stage, { pattern, text, options }, { answer, svg }, withDrawing
 }
 
 for (const stage of stages) {
-  test(`v${stage} agrees with rx on matches, errors, notes, trees and steps`, () =>
+  test(`${nameOf(stage)} agrees with rx on matches, errors, notes, trees and steps`, () =>
     visit(browser, playgroundUrl(), async (page) => {
       const cases = randomCases(stage);
       const replies = await page.evaluate(askEach, { stage, cases });

@@ -78,6 +78,8 @@ const links = [
     ["%"],
   ],
   ["#stage=7", ["v6 as compiled"], ["dog"]],
+  ["#stage=encore&beside=6", ["encore as compiled", "v6 as compiled"], ["sing", "sing"]],
+  ["#stage=1&beside=encore", ["v1 characters", "encore as compiled"], ["abc", "abc"]],
 ];
 
 test("links keep their meaning", () =>

@@ -9,10 +9,11 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export const repository = fileURLToPath(new URL("../../..", import.meta.url));
-export const stages = [1, 2, 3, 4, 5, 6];
+export const stages = [1, 2, 3, 4, 5, 6, 7];
+export const nameOf = (stage) => (stage === 7 ? "encore" : `v${stage}`);
 
 const build = path.resolve(repository, process.env.RX_BUILD ?? "build/all");
-export const rxProgram = (stage) => path.join(build, `v${stage}`, "rx");
+export const rxProgram = (stage) => path.join(build, nameOf(stage), "rx");
 
 export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "rx-browser-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true }));

@@ -19,7 +19,7 @@ from .pages.page import Page, plural
 from .reader import commands as reader
 from .reader import editions
 from .reader.folder import EDITION, Folder
-from .repository import Repository, engine_of, join_lines, write_text
+from .repository import Repository, engine_of, join_lines, stage_name, write_text
 from .site.assemble import build_site
 
 Arguments = argparse.Namespace
@@ -36,7 +36,7 @@ def parser() -> argparse.ArgumentParser:
     command.add_argument(
         "--all",
         action="store_true",
-        help="also the tables, the encore, the tool and the tests",
+        help="also the given files, the tool and the tests",
     )
 
     command = commands.add_parser(
@@ -149,7 +149,10 @@ def run_site(book: Book, arguments: Arguments) -> int:
     target = book.repository.build / "book"
     with_playground = bool(shutil.which("em++") and shutil.which("npm"))
     problems = build_site(
-        book, target, lambda stage: Path(arguments.tools, f"v{stage}/rx"), with_playground
+        book,
+        target,
+        lambda stage: Path(arguments.tools, stage_name(stage), "rx"),
+        with_playground,
     )
     is_lacking = arguments.playground and any(map(is_about_playground, problems))
     has_failed = bool(problems) and (arguments.strict or is_lacking)
@@ -176,6 +179,8 @@ def dispatch(book: Book, arguments: Arguments, words: list[str]) -> int:
             exercises = earlier / "docs/exercises"
             if command != "exercise" or (exercises / arguments.name).is_dir():
                 return editions.hand_over(earlier, edition, words)
+    if command in ("start", "check", "compare"):
+        arguments.page = editions.current_number(arguments.page)
     if command == "diff":
         show_stage(repository, repository.stage_number(arguments.stage), arguments.all)
         return 0

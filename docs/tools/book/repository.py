@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from functools import cached_property
 from pathlib import Path
 
 from .errors import BookError
@@ -16,7 +17,13 @@ STAGE_FOLDERS = (*ENGINE_FOLDERS, "tool", "tests")
 GENERATED_FILES = ("src/text/unicode_tables.cpp",)
 # The engine's files that the reader is handed, and does not type.
 GIVEN_FILES = (*GENERATED_FILES, "src/syntax/advice.hpp", "src/syntax/advice.cpp")
-ENCORE_FOLDER = "src/fast/"
+# The tools treat the encore as a seventh stage: v6, with the encore's files laid over it.
+ENCORE = 7
+
+
+def stage_name(stage: int) -> str:
+    """Its folder, and what commands call it."""
+    return "encore" if stage == ENCORE else f"v{stage}"
 
 
 def read_text(path: Path) -> str:
@@ -69,28 +76,52 @@ def given_of(tree: Tree) -> Tree:
 
 
 class Repository:
-    """A checkout: the stages v1, v2 and so on, beside docs/."""
+    """A checkout: the stages v1, v2 and so on, and the encore, beside docs/."""
 
     def __init__(self, root: Path) -> None:
         self.root = root
         self.docs = root / "docs"
         self.build = root / "build"
-        self.stages = sorted(int(path.name[1:]) for path in root.glob("v[1-9]"))
+        self.copies = sorted(int(path.name[1:]) for path in root.glob("v[1-6]"))
+        self.stages = self.copies + [ENCORE] * (root / "encore/src").is_dir()
         self._trees: dict[int, Tree] = {0: {}}
 
     def stage_number(self, name: str) -> int:
-        """The 3 of "v3" or "3"."""
-        if re.fullmatch(r"v?[1-9]", name) and int(name[-1]) in self.stages:
-            return int(name[-1])
-        raise BookError(f"there is no stage '{name}': they are v1 to v{self.stages[-1]}")
+        """The 3 of "v3" or "3", and the 7 of "encore"."""
+        for stage in self.stages:
+            if stage_name(stage) in (name, f"v{name}"):
+                return stage
+        names = ", ".join(map(stage_name, self.stages))
+        raise BookError(f"there is no stage '{name}': they are {names}")
+
+    def folder(self, stage: int) -> Path:
+        return self.root / stage_name(stage)
+
+    def file(self, stage: int, path: str) -> Path:
+        """Where a stage gets one of its files from."""
+        own = self.folder(stage) / path
+        is_inherited = stage == ENCORE and path not in self._encore_files
+        return self.file(stage - 1, path) if is_inherited else own
 
     def stage(self, number: int) -> Tree:
         """The files that build a stage. Stage 0 is the empty folder before v1."""
+        if number == ENCORE:
+            return self.stage(number - 1) | self._encore_files
         if number not in self._trees:
-            folder = self.root / f"v{number}"
+            folder = self.folder(number)
             build = {"CMakeLists.txt": read_text(folder / "CMakeLists.txt")}
             self._trees[number] = build | read_tree(folder, STAGE_FOLDERS)
         return self._trees[number]
+
+    @cached_property
+    def _encore_files(self) -> Tree:
+        """A reader adds these to their own v6, whose build files pick them up."""
+        files = read_tree(self.folder(ENCORE), ("src", "tests"))
+        return {
+            path: text
+            for path, text in files.items()
+            if re.fullmatch(r"src/.*|tests/(support/.*|\w+_test\.cpp)", path)
+        }
 
     def name_of(self, path: Path) -> str:
         return path.relative_to(self.root).as_posix()

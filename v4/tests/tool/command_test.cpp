@@ -104,10 +104,11 @@ TEST(Arguments, WhatALaterStageBringsIsRefusedByName) {
 }
 
 TEST(Arguments, HelpAndVersionSpeakOfThisStage) {
-  const std::string title = "rx v" + std::to_string(this_stage()) + " (";
+  const std::string title = "rx v" + std::to_string(std::min(this_stage(), 6)) + " (";
   EXPECT_TRUE(run_rx({"--version"}).output.starts_with(title));
   const std::string help = run_rx({"--help"}).output;
   EXPECT_TRUE(help.starts_with(title));
+  EXPECT_EQ(help.find("with the encore") != std::string::npos, this_stage() == 7);
   EXPECT_EQ(help.find("rx replace") != std::string::npos, this_stage() >= 4);
   check({{{"-h"}, help}, {{"help"}, help}, {{"grep", "--help"}, help}});
 }

@@ -32,6 +32,7 @@ class Runner {
     rows_.reserve((machine_.states.size() + 1) * search_.slots.size());
     survivor_rows_.reserve(rows_.capacity());
     for (position_ = search_.from;; position_ += next_.size) {
+      if (threads_.empty()) position_ = search_.next_start(position_);
       next_ = decode(search_.text, position_);
       anchors_ = search_.anchors_at(position_);
       if (position_ == search_.from || may_start_later()) start_thread();

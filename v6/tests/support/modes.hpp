@@ -27,7 +27,7 @@ void in_each_mode(std::string_view pattern, std::string_view text, rx::Options o
                                         : "unreduced");
     try {
       const rx::Regex regex(pattern, mode);
-      // Until it has been offered a long text, a Regex leaves short ones to the runner.
+      // A fast path is free to hold back until it has been offered a long text.
       if (mode.fast_paths) regex.is_match(std::string(200, ' '));
       check(regex);
     } catch (const rx::SyntaxError& error) {

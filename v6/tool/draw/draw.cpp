@@ -1,5 +1,6 @@
 #include "draw/draw.hpp"
 
+#include <algorithm>
 #include <map>
 #include <stdexcept>
 
@@ -47,7 +48,8 @@ std::string fill_in(std::string_view form,
 
 std::string to_page(const Diagram& diagram, const std::optional<Run>& run) {
   using namespace assets;
-  const std::string title = "rx v" + std::to_string(this_stage()) + ": " +
+  const int stage = std::min(this_stage(), 6);  // The encore has the machines of v6.
+  const std::string title = "rx v" + std::to_string(stage) + ": " +
                             diagram.pattern.show(0, diagram.pattern.offsets().back());
   const std::vector<bool> none = arrows_taken(diagram, std::nullopt);
   return fill_in(page_html,

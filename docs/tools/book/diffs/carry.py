@@ -58,7 +58,7 @@ def carry_file(repository: Repository, stage: int, path: str, since: str) -> boo
         file = repository.root / f"v{number}" / path
         return read_text(file) if file.exists() else None
 
-    for later in range(stage + 1, repository.stages[-1] + 1):
+    for later in range(stage + 1, repository.copies[-1] + 1):
         committed = git(repository.root, "show", f"{since}:v{later - 1}/{path}")
         base = committed.stdout if committed.returncode == 0 else None
         text, is_clean = merge(base, current(later - 1), current(later))
@@ -79,6 +79,8 @@ def carry_file(repository: Repository, stage: int, path: str, since: str) -> boo
 
 def carry(repository: Repository, stage: int, paths: list[str], since: str) -> bool:
     """Returns whether every file merged cleanly."""
+    if stage not in repository.copies:
+        raise BookError("nothing comes after the encore, so there is nothing to carry")
     changed = changed_files(repository.root, stage, since)
     paths = [path.removeprefix(f"v{stage}/") for path in paths]
     if unchanged := [path for path in paths if path not in changed]:

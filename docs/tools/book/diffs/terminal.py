@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 import sys
 
-from ..repository import ENCORE_FOLDER, GENERATED_FILES, GIVEN_FILES, Repository, Tree
-from ..repository import engine_of, split_lines
+from ..repository import GENERATED_FILES, GIVEN_FILES, Repository, Tree
+from ..repository import engine_of, split_lines, stage_name
 from .file_diff import FileDiff, changed_paths
 from .listing import cut
 
@@ -47,16 +47,12 @@ def show_stage(repository: Repository, stage: int, everything: bool) -> None:
     if not everything:
         old, new = engine_of(old), engine_of(new)
     paths = changed_paths(old, new)
-    named = [
-        path
-        for path in paths
-        if not everything and (path in GIVEN_FILES or path.startswith(ENCORE_FOLDER))
-    ]
+    named = [path for path in paths if not everything and path in GIVEN_FILES]
     shown = [path for path in paths if path not in named]
     added, removed = show_trees(old, new, shown)
     for path in named:
-        kind = "given" if path in GIVEN_FILES else "the encore"
-        kind = "generated" if path in GENERATED_FILES else kind
+        kind = "generated" if path in GENERATED_FILES else "given"
         size = len(split_lines(new.get(path, "")))
         show(f"=== {path}: {size} lines, {kind}; --all shows it")
-    print(f"v{stage} adds {added} lines and removes {removed}, in {len(shown)} files.")
+    name = stage_name(stage)
+    print(f"{name} adds {added} lines and removes {removed}, in {len(shown)} files.")

@@ -6,7 +6,7 @@ import threading
 from pathlib import Path
 
 from ..errors import BookError
-from ..repository import Repository, Tree
+from ..repository import Repository, Tree, stage_name
 from ..running.builder import Builder
 from ..running.cache import Cache
 from .page import Directive, Page
@@ -19,7 +19,7 @@ class Book:
         self.builder = Builder(Cache(cache))
         paths = [
             repository.root / "README.md",
-            *sorted(repository.root.glob("v?/README.md")),
+            *(repository.folder(stage) / "README.md" for stage in repository.stages),
         ]
         paths += sorted(
             repository.docs.glob("*.md"), key=lambda p: (p.stem != "index", p)
@@ -28,9 +28,11 @@ class Book:
             paths += sorted((repository.docs / folder).rglob("*.md"))
         self.pages = [Page(repository, path) for path in paths if path.exists()]
         self.tutorial = sorted(
-            (page for page in self.pages if page.number),
-            key=lambda page: [int(n) for n in page.number.split(".")],
+            (page for page in self.pages if page.number), key=lambda page: page.order
         )
+        self.chapters: dict[int, list[Page]] = {}
+        for page in self.tutorial:
+            self.chapters.setdefault(page.chapter, []).append(page)
         self._walks: dict[int, Walk] = {}
         self._tools: dict[int, Path] = {}
         self._lock = threading.Lock()
@@ -72,7 +74,7 @@ class Book:
             page
             for page in self.pages
             if page.number
-            and target in (page.number, f"v{page.stage}")
+            and target in (page.number, stage_name(page.stage))
             or any(page.path.is_relative_to(place) for place in places)
         ]
         if not found:

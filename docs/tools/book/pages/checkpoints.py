@@ -60,7 +60,7 @@ def checkpoint(book: Book, directive: Directive) -> Block:
 
 
 def is_before(a: Directive, b: Directive) -> bool:
-    return a.page is b.page or int(a.page.number[2:]) < int(b.page.number[2:])
+    return a.page.order <= b.page.order
 
 
 def must_pass(point: Checkpoint, topic: str, result: Outcome | BuildError) -> Outcome:

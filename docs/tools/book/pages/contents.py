@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..errors import BookError
+from ..repository import ENCORE, stage_name
 from .block import Block
 from .book import Book
 from .exercises import exercises_in_order
@@ -16,12 +17,14 @@ def reference_pages(book: Book) -> list[Page]:
     return sorted(pages, key=lambda page: readme.rfind(page.name))
 
 
-def stage_title(book: Book, stage: int) -> str:
-    """Like "Epsilon reduction", from the name of the stage's folder of pages."""
-    for page in book.tutorial:
-        if page.stage == stage:
-            return page.path.parent.name[2:].replace("-", " ").capitalize()
-    return f"v{stage}"
+def chapter_title(page: Page) -> str:
+    """Like "Branches", from the name of the folder that holds the page."""
+    return page.path.parent.name[2:].replace("-", " ").capitalize()
+
+
+def chapter_heading(page: Page) -> str:
+    kind = "Encore, chapter" if page.stage == ENCORE else "Stage"
+    return f"{kind} {page.chapter}: {chapter_title(page)}"
 
 
 def contents(book: Book, directive: Directive) -> Block:
@@ -29,19 +32,19 @@ def contents(book: Book, directive: Directive) -> Block:
         title = f"{page.number} {page.title}".strip()
         return f"[{title}]({directive.page.link_to(page.path)})"
 
-    def pages_of(stage: int) -> list[str]:
-        return [f"- {link(page)}" for page in book.tutorial if page.stage == stage]
-
     stage, words = directive.stage_and_words()
     if not directive.arguments:
         lines = []
-        for stage in book.repository.stages:
-            lines.append(f"- **Stage {stage}: {stage_title(book, stage)}**")
-            lines += [f"  {line}" for line in pages_of(stage)]
+        for pages in book.chapters.values():
+            lines.append(f"- **{chapter_heading(pages[0])}**")
+            lines += [f"  - {link(page)}" for page in pages]
     elif not words:
-        lines = pages_of(stage)
+        lines = [f"- {link(page)}" for page in book.tutorial if page.stage == stage]
     elif words == ["exercises"]:
-        lines = [f"- v{e.stage}: {link(e.statement)}" for e in exercises_in_order(book)]
+        lines = [
+            f"- {stage_name(exercise.stage)}: {link(exercise.statement)}"
+            for exercise in exercises_in_order(book)
+        ]
     elif words == ["reference"]:
         lines = [f"- {link(page)}" for page in reference_pages(book)]
     else:

@@ -70,7 +70,7 @@ def given(book: Book, directive: Directive) -> Block:
 def excerpt(book: Book, directive: Directive) -> Block:
     stage, path = directive.stage_and_word("path")
     root, page = book.repository.root, directive.page
-    file = root / path if path.startswith("docs/") else root / f"v{stage}" / path
+    file = root / path if path.startswith("docs/") else book.repository.file(stage, path)
     if not file.is_file():
         raise BookError(f"there is no file {book.repository.name_of(file)}")
     text = read_text(file)

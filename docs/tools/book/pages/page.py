@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import BookError
-from ..repository import Repository, read_text
+from ..repository import ENCORE, Repository, read_text
 
 BEGIN, END = "<!-- generated -->", "<!-- end -->"
 
@@ -45,7 +45,7 @@ class Directive:
 
     def stage_and_words(self) -> tuple[int, list[str]]:
         """The stage that an argument like v3 names, or else the page's; and the rest."""
-        named = [word for word in self.arguments if re.fullmatch(r"v\d", word)]
+        named = [w for w in self.arguments if re.fullmatch(r"v\d|encore", w)]
         stage = self.page.repository.stage_number(named[0]) if named else self.page.stage
         return stage, [word for word in self.arguments if word not in named]
 
@@ -71,7 +71,9 @@ class Page:
         self.title = heading[1] if heading else path.stem
         numbers = re.fullmatch(r"docs/tutorial/(\d)-[^/]+/(\d+)-[^/]+", self.name)
         self.number = f"{numbers[1]}.{numbers[2]}" if numbers else ""
-        self.stage = int(numbers[1]) if numbers else repository.stages[-1]
+        self.order = (int(numbers[1]), int(numbers[2])) if numbers else (0, 0)
+        self.chapter = self.order[0]
+        self.stage = min(self.chapter, ENCORE) if numbers else repository.copies[-1]
         self.directives = [d for m in TOKEN.finditer(self.text) if (d := self._read(m))]
 
     def place(self, offset: int) -> str:
@@ -81,7 +83,7 @@ class Page:
         return Path(os.path.relpath(target, self.path.parent)).as_posix()
 
     def file_link(self, stage: int, path: str) -> str:
-        return f"[`{path}`]({self.link_to(self.repository.root / f'v{stage}' / path)})"
+        return f"[`{path}`]({self.link_to(self.repository.file(stage, path))})"
 
     def of_kind(self, *kinds: str) -> list[Directive]:
         return [directive for directive in self.directives if directive.kind in kinds]

@@ -18,7 +18,7 @@ def show_todo(walk: Walk, paths: list[str]) -> None:
     for directive, error in walk.errors.items():
         print(f"{directive.place}: {error}")
     if strangers := [path for path in paths if path not in walk.diffs]:
-        raise BookError(f"v{walk.stage} does not change {strangers[0]}")
+        raise BookError(f"{walk.name} does not change {strangers[0]}")
     total = 0
     for path in paths or walk.diffs:
         rows = walk.untyped(path)
@@ -27,7 +27,7 @@ def show_todo(walk: Walk, paths: list[str]) -> None:
         elif rows:
             show_rows(walk.diffs[path], rows, walk.typed[path])
             total += len(rows)
-    print(f"v{walk.stage}: {total} lines are in no listing yet")
+    print(f"{walk.name}: {total} lines are in no listing yet")
 
 
 def words_in(page: Page) -> int:

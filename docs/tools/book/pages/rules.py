@@ -42,18 +42,18 @@ def page_problems(book: Book, page: Page) -> Iterator[str]:
 
 
 def missing_lines(walk: Walk) -> Iterator[str]:
-    where = walk.pages[-1].name if walk.pages else f"v{walk.stage}"
+    where = walk.pages[-1].name if walk.pages else walk.name
     is_complete = True
     for path, diff in walk.diffs.items():
         if rows := sorted(walk.untyped(path)):
             is_complete = False
             first = diff.rows[next((i for i in rows if not diff.is_blank(i)), rows[0])]
             yield (
-                f"{where}: by the end of v{walk.stage}, no listing has "
+                f"{where}: by the end of {walk.name}, no listing has "
                 f"{plural(len(rows), 'line')} of {path}, from: {first.sign}{first.text}"
             )
     if is_complete and walk.engine != engine_of(walk.whole):
-        yield f"{where}: the listings do not add up to v{walk.stage}, byte for byte"
+        yield f"{where}: the listings do not add up to {walk.name}, byte for byte"
 
 
 def stray_figures(book: Book) -> list[str]:

@@ -8,7 +8,7 @@ from ..diffs.companions import with_companions
 from ..diffs.file_diff import FileDiff, changed_paths
 from ..diffs.selection import select
 from ..errors import BookError
-from ..repository import GIVEN_FILES, Repository, Tree, engine_of, given_of
+from ..repository import GIVEN_FILES, Repository, Tree, engine_of, given_of, stage_name
 from ..running.topics import SLOW_TOPICS, files_of, require_topic, source_of, topics_in
 from .page import Directive, Page
 
@@ -42,7 +42,7 @@ class Checkpoint:
 
 class Walk:
     def __init__(self, repository: Repository, stage: int, pages: list[Page]) -> None:
-        self.stage, self.pages = stage, pages
+        self.name, self.pages = stage_name(stage), pages
         self.previous, self.whole = repository.stage(stage - 1), repository.stage(stage)
         old, new = engine_of(self.previous), engine_of(self.whole)
         self.diffs = {
@@ -107,7 +107,7 @@ class Walk:
         _, path = directive.stage_and_word("path")
         if path not in self.diffs:
             raise BookError(
-                f"v{self.stage} does not change {path}; it changes "
+                f"{self.name} does not change {path}; it changes "
                 + ", ".join(self.diffs)
             )
         if (directive.kind == "given") != (path in GIVEN_FILES):

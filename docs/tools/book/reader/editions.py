@@ -20,6 +20,27 @@ from .folder import EDITION
 # The last commit of each edition that has ended.
 LAST_COMMITS = {1: "a25114093bf459e415bf2900494f5b367dcc7372"}
 
+# The pages that an earlier edition had under another number, and where they are now.
+MOVED = {
+    "6.5": "7.2",
+    "6.6": "7.3",
+    "6.7": "7.4",
+    "6.8": "8.1",
+    "6.9": "8.2",
+    "6.10": "8.3",
+    "6.11": "8.4",
+    "6.12": "8.5",
+    "6.13": "8.6",
+    "6.14": "8.7",
+}
+
+
+def current_number(number: str) -> str:
+    """Takes a page's number from any edition, and says so if the page has moved."""
+    if number in MOVED:
+        print(f"note: page {number} is now page {MOVED[number]}", file=sys.stderr)
+    return MOVED.get(number, number)
+
 
 def unpacked(repository: Repository, edition: int) -> Path:
     """The repository as an earlier edition left it, in a folder under build/."""

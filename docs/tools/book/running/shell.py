@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import Callable
 
 from ..errors import BookError
-from ..repository import Repository, split_lines
+from ..repository import Repository, split_lines, stage_name
 from .process import Finished, run
 
 SECONDS = 10
 LONGEST_OUTPUT = 80
 LAUNCHER = """#!/bin/sh
 case $1 in
-  v[1-9]) exec "$@" ;;
+  v[1-9] | encore) exec "$@" ;;
   start | check | compare | exercise | diff) exec %s "$@" ;;
   *) echo "a transcript cannot show ./run $1"; exit 127 ;;
 esac
@@ -29,15 +29,15 @@ def run_commands(
     """Runs each command in one scratch folder, where `./run vN` is the program
     `tool(N)` and `rx` is that of `stage`."""
     text = "\n".join(commands)
-    stages = {repository.stage_number(n) for n in re.findall(r"\./run (v\d)", text)}
+    names = set(re.findall(r"\./run (v\d|encore)", text))
     with tempfile.TemporaryDirectory() as scratch:
         folder, programs = Path(scratch, "top"), Path(scratch, "bin")
         folder.mkdir()
         programs.mkdir()
-        for name in ["docs", *(f"v{number}" for number in repository.stages)]:
+        for name in ["docs", *map(stage_name, repository.stages)]:
             (folder / name).symlink_to(repository.root / name)
-        for number in stages:
-            (programs / f"v{number}").symlink_to(tool(number))
+        for name in names:
+            (programs / name).symlink_to(tool(repository.stage_number(name)))
         if re.search(r"(?<![\w/.-])rx ", text):
             (programs / "rx").symlink_to(tool(stage))
         (folder / "run").write_text(LAUNCHER % shlex.quote(str(repository.root / "run")))

@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 from ..errors import BookError
 from ..pages.book import Book
+from ..repository import stage_name
 
 IMAGES = (".svg", ".png", ".gif", ".jpg")
 
@@ -20,7 +21,7 @@ def page_name(name: str) -> str:
 
 
 def diff_name(stage: int) -> str:
-    return f"diff-{stage}.html"
+    return f"diff-{stage_name(stage).removeprefix('v')}.html"
 
 
 class Addresses:
@@ -33,7 +34,7 @@ class Addresses:
         for page in reversed(book.tutorial):
             self.known[page.path.parent] = self.known[page.path]
         for stage in repository.stages:
-            self.known[repository.root / f"v{stage}"] = f"v{stage}/files.html"
+            self.known[repository.folder(stage)] = f"{stage_name(stage)}/files.html"
         for folder in "", "tutorial", "details", "exercises", "reference":
             if not (repository.docs / folder / "README.md").exists():
                 self.known[repository.docs / folder] = "index.html"

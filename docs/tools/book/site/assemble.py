@@ -12,12 +12,12 @@ from typing import Callable
 
 from ..errors import BookError
 from ..pages.book import Book
-from ..pages.contents import reference_pages, stage_title
+from ..pages.contents import chapter_title, reference_pages
 from ..pages.exercises import exercises_in_order
 from ..pages.listings import language_of
 from ..pages.page import Directive, Page
 from ..pages.pictures import read_picture
-from ..repository import read_text, write_text
+from ..repository import ENCORE, read_text, stage_name, write_text
 from ..running.cache import in_parallel
 from ..running.process import run
 from . import checks, doxygen, links
@@ -107,7 +107,7 @@ class Site:
         document = converter.convert()
         self.problems += converter.problems
         if page.number:
-            document.label = f"{page.number} · {stage_title(self.book, page.stage)}"
+            document.label = f"{page.number} · {chapter_title(page)}"
         elif kind := re.match(r"docs/(details|exercise|reference)s?/", page.name):
             document.label = kind[1].capitalize()
         return document
@@ -136,11 +136,14 @@ class Site:
         ]
         playground = Entry("playground/index.html", "Playground", is_aside=True)
         parts = [Part("", [*opening, playground])]
-        for stage in self.repository.stages:
-            entries = [entry(page) for page in book.tutorial if page.stage == stage]
-            entries.append(Entry(diff_name(stage), "The whole diff", is_aside=True))
-            entries.append(Entry(f"v{stage}/index.html", "API and source", is_aside=True))
-            parts.append(Part(f"{stage}&ensp;{stage_title(book, stage)}", entries))
+        for chapter, pages in book.chapters.items():
+            entries, stage = [entry(page) for page in pages], pages[0].stage
+            if pages[-1] is book.walk(stage).pages[-1]:
+                source = f"{stage_name(stage)}/index.html"
+                entries.append(Entry(diff_name(stage), "The whole diff", is_aside=True))
+                entries.append(Entry(source, "API and source", is_aside=True))
+            title = "Encore: " * (stage == ENCORE) + chapter_title(pages[0])
+            parts.append(Part(f"{chapter}&ensp;{title}", entries))
         details = [page for page in book.pages if page.name.startswith("docs/details/")]
         parts.append(Part("Details", [entry(page) for page in details]))
         overview = [p for p in book.pages if p.name == "docs/exercises/README.md"]

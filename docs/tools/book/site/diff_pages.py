@@ -7,9 +7,9 @@ from html import escape
 from ..diffs.file_diff import FileDiff, changed_paths
 from ..diffs.listing import cut
 from ..pages.book import Book
-from ..pages.contents import stage_title
+from ..pages.contents import chapter_title
 from ..pages.page import Page, plural
-from ..repository import ENCORE_FOLDER, GIVEN_FILES, given_of
+from ..repository import ENCORE, GIVEN_FILES, given_of, stage_name
 from .addresses import Addresses, diff_name
 from .document import Document, Heading
 from .highlight import code_block, row
@@ -53,29 +53,30 @@ class DiffPage:
     def document(self, vault: Vault) -> Document:
         diffs = self.walk.diffs
         tables = [diffs[path] for path in diffs if path in GIVEN_FILES]
-        encore = [diffs[path] for path in diffs if path.startswith(ENCORE_FOLDER)]
-        lesson = [diff for diff in diffs.values() if diff not in tables + encore]
-        start = f"v{self.stage - 1}" if self.stage > 1 else "an empty folder"
+        lesson = [diff for diff in diffs.values() if diff not in tables]
+        name = "the encore" if self.stage == ENCORE else self.walk.name
+        start = stage_name(self.stage - 1) if self.stage > 1 else "an empty folder"
         html = (
-            f"<div><p>All that the engine gained from {start} to v{self.stage}: "
+            f"<div><p>All that the engine gained from {start} to {name}: "
             f"{size(lesson)} lines in {plural(len(lesson), 'file')}. Each part links to "
             f"the listing that explains it. In a terminal: "
-            f"<code>./run diff v{self.stage}</code>.</p>"
+            f"<code>./run diff {self.walk.name}</code>.</p>"
             + "".join(map(self._file, lesson))
-            + folded(f"The encore, {size(encore)}", "".join(map(self._file, encore)))
             + folded(
                 f"Given tables, {size(tables)}", "".join(map(self._named, tables))
             )
             + folded("Given to you: the build, the tool and the tests", self._given())
             + "</div>"
         )
-        title = stage_title(self.book, self.stage)
+        label = "Encore"
+        if self.stage != ENCORE:
+            label = f"Stage {self.stage} · {chapter_title(self.walk.pages[0])}"
         sections = [Heading(diff.path, escape(diff.path)) for diff in lesson]
         return Document(
             diff_name(self.stage),
-            f"The whole diff of v{self.stage}",
+            f"The whole diff of {name}",
             vault.keep_block(html),
-            f"Stage {self.stage} · {title}",
+            label,
             sections,
         )
 
@@ -88,10 +89,10 @@ class DiffPage:
         return f"<div>{self._caption(diff)}</div>"
 
     def _caption(self, diff: FileDiff) -> str:
-        folder = self.book.repository.root / f"v{self.stage - diff.is_deleted}"
+        file = self.book.repository.file(self.stage - diff.is_deleted, diff.path)
         note = "new, " if diff.is_new else "deleted, " if diff.is_deleted else ""
         return (
-            f'<a href="{self.addresses.of(folder / diff.path)}">'
+            f'<a href="{self.addresses.of(file)}">'
             f"<code>{escape(diff.path)}</code></a> {note}{size([diff])}"
         )
 

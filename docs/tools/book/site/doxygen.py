@@ -11,8 +11,9 @@ from xml.etree import ElementTree
 
 from ..errors import BookError
 from ..repository import GENERATED_FILES, Repository, engine_of, read_text, split_lines
-from ..repository import write_text
+from ..repository import stage_name, write_text, write_tree
 from ..running.process import run
+from .addresses import diff_name
 
 THEME = Path(__file__).resolve().parents[3] / "theme"
 PREFIXES = ("/usr", "/usr/local", "/opt/homebrew")
@@ -110,11 +111,14 @@ def build_reference(
 ) -> tuple[dict[Path, str], list[str]]:
     """A stage's API reference and source. Returns the address of each source file, and
     the warnings."""
-    folder, scratch = repository.root / f"v{stage}", scratch / f"v{stage}"
-    front = (THEME / "reference.md").read_text().replace("STAGE", str(stage))
+    name = stage_name(stage)
+    folder, scratch = scratch.resolve() / f"{name}-source", scratch / name
+    write_tree(folder, engine_of(repository.stage(stage)))
+    front = (THEME / "reference.md").read_text()
+    front = front.replace("STAGE", name).replace("DIFF", diff_name(stage))
     write_text(scratch / "front.md", front)
     settings = {
-        "PROJECT_NAME": f"rx v{stage}",
+        "PROJECT_NAME": f"rx {name}",
         "INPUT +": str(scratch / "front.md"),
         "USE_MDFILE_AS_MAINPAGE": str(scratch / "front.md"),
         "STRIP_FROM_PATH": str(folder),
@@ -122,7 +126,7 @@ def build_reference(
         "LAYOUT_FILE": str(write_layout(scratch)),
         "GENERATE_TAGFILE": str(scratch / "tags.xml"),
         "EXCLUDE": GENERATED_FILES[0],
-        "HTML_OUTPUT": str(output / f"v{stage}"),
+        "HTML_OUTPUT": str(output / name),
     }
     sheets = [THEME / "reference.css"]
     if awesome := find_awesome():
@@ -133,13 +137,15 @@ def build_reference(
     for file in ElementTree.parse(scratch / "tags.xml").findall("compound[@kind='file']"):
         path = folder / file.findtext("path", "") / file.findtext("name", "")
         page = file.findtext("filename", "").removesuffix(".html")
-        addresses[path] = f"v{stage}/{page}_source.html"
+        if path.is_relative_to(folder):
+            original = repository.folder(stage) / path.relative_to(folder)
+            addresses[original] = f"{name}/{page}_source.html"
     return addresses, warnings + fragile_comments(repository, stage)
 
 
 def fragile_comments(repository: Repository, stage: int) -> list[str]:
     return [
-        f"v{stage}/{path}: Doxygen would damage {span} in a /// comment"
+        f"{stage_name(stage)}/{path}: Doxygen would damage {span} in a /// comment"
         for path, text in engine_of(repository.stage(stage)).items()
         for comment in re.findall(r"///.*", text)
         for span in re.findall(r"`[^`]+`", comment)

@@ -9,6 +9,7 @@ from urllib.parse import quote
 from ..errors import BookError
 from ..pages.page import FENCE, TOKEN, Directive, Page
 from ..pages.pictures import PICTURE_KINDS, Picture, read_picture
+from ..repository import stage_name
 from .addresses import Addresses, page_name
 from .document import Document, Heading
 from .highlight import fence_html
@@ -36,7 +37,8 @@ def playground_link(picture: Picture) -> str:
     end = words.index("--") if "--" in words else len(words)
     flags = [word for word in words[:end] if word.startswith("-") and word != "-"]
     values = [word for word in words[:end] if word not in flags] + words[end + 1:]
-    state = {"stage": str(picture.stage), **dict(zip(("pattern", "text"), values))}
+    stage = stage_name(picture.stage).removeprefix("v")
+    state = {"stage": stage, **dict(zip(("pattern", "text"), values))}
     query = "&".join(f"{key}={quote(value, safe='')}" for key, value in state.items())
     options = ",".join("ignore-case" if flag == "-i" else flag[2:] for flag in flags)
     return f"playground/index.html#{query}" + (f"&options={options}" if options else "")

@@ -1,0 +1,18 @@
+#include "fast_paths.hpp"
+
+#include "machine/first.hpp"
+#include "match/runner.hpp"
+
+namespace rx {
+
+FastPath fast_path_for(const Machine& machine) {
+  const SharedSet first = first_characters(machine);
+  if (!first) return nullptr;
+  return [&machine, first](Search search) {
+    // A whole match has only one place to begin, so there is no other to look for.
+    if (!search.whole) search.first = first.get();
+    return Runner(machine, search).run();
+  };
+}
+
+}  // namespace rx
