@@ -1,6 +1,6 @@
 // A link that was stored with the release opens the view that it opened then.
 // released.json has what commit 643e61b showed. To add a link, give it an empty object
-// there, and run this file with RX_RECORD=1 and RX_PLAYGROUND at that commit's playground.
+// there. Run this file with RX_RECORD=1, and RX_PLAYGROUND at that commit's playground.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { after, test } from "node:test";
