@@ -24,6 +24,7 @@ void searching() {
   static_assert(!std::is_convertible_v<const char*, rx::Regex>);
   const rx::Regex regex(std::string("é\\."));
   rx::Regex copy = regex;
+  // NOLINTNEXTLINE(performance-move-const-arg): a user's program may ask for a move.
   rx::Regex moved = std::move(copy);
   copy = moved;
   moved = rx::Regex(std::string_view("x"));
