@@ -50,8 +50,8 @@ def unit_of(file: Path) -> Unit:
         return Unit(named[1] if named else "v6", "exercises")
     if name.startswith("docs/tools/programs/"):
         return Unit("v6", "programs")
-    if draft := re.match(r"docs/tutorial/([1-6])-[^/]+/drafts/(\d+)/", name):
-        return Unit(f"v{draft[1]}", f"{draft[1]}.{draft[2]}")
+    if draft := re.match(r"docs/tutorial/([1-8])-[^/]+/drafts/(\d+)/", name):
+        return Unit(STAGES[min(int(draft[1]), 7) - 1], f"{draft[1]}.{draft[2]}")
     if name.startswith("docs/tutorial/0-prologue/"):
         return Unit("v1", "prologue")
     top = name.partition("/")[0]
@@ -72,8 +72,10 @@ def solved_headers(stage: Path, tests: list[Path], copy: Path) -> Path:
 def code_after(page: str, copy: Path) -> Path:
     """A reader's folder at the end of a page, which is where its drafts make sense."""
     shutil.rmtree(copy, ignore_errors=True)
-    stage, number = page.split(".")
-    start = [str(ROOT / "run"), "start", str(copy), f"{stage}.{int(number) + 1}"]
+    chapter, number = map(int, page.split("."))
+    is_last = not list(ROOT.glob(f"docs/tutorial/{chapter}-*/{number + 1}-*.md"))
+    following = f"{chapter + 1}.1" if is_last else f"{chapter}.{number + 1}"
+    start = [str(ROOT / "run"), "start", str(copy), following]
     subprocess.run(start, stdout=subprocess.DEVNULL, check=True)
     return copy
 
@@ -126,6 +128,7 @@ def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
     flags = ["-std=c++20", f"-DRX_STAGE={number}", f"-DSTAGE={number}", '-DRX_NAME="x"']
     parts = ("include", "src", "tool", "tests")
     flags += [f"-I{top / part}" for top in headers for part in parts]
+    flags += [f"-I{ROOT}/encore/bench"] * (unit.kind == "programs")
     flags += ["-isystem", str(folder / "cmake" / unit.stage / "tool/generated")]
     settings = [f"--config-file={ROOT}/.clang-tidy", "--header-filter=.*", "--quiet"]
     if unit.kind in RECURSIVE:

@@ -9,7 +9,8 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 if(MSVC)
-  add_compile_options(/W4 /utf-8)
+  # Warning 5030 is for the attributes that tell g++ and clang what to inline.
+  add_compile_options(/W4 /utf-8 /wd5030)
 else()
   add_compile_options(-Wall -Wextra -Wpedantic)
 endif()

@@ -8,7 +8,7 @@ add_compile_options(-Wall -Wextra -Wpedantic)
 
 add_executable(rx_bench main.cpp modes.cpp promises.cpp rivals.cpp texts.cpp workloads.cpp)
 target_link_libraries(rx_bench
-  PRIVATE rx_encore_internals benchmark::benchmark PkgConfig::RIVALS)
+  PRIVATE rx_encore benchmark::benchmark PkgConfig::RIVALS)
 
 # All stages use the same names, so each earlier one is compiled again in a namespace of
 # its own. Linking it in is what enters it.

@@ -3,10 +3,6 @@
 
 #include <benchmark/benchmark.h>
 
-#include "machine/compiler.hpp"
-#include "machine/reducers.hpp"
-#include "searcher.hpp"
-#include "syntax/parser.hpp"
 #include "texts.hpp"
 #include "workloads.hpp"
 
@@ -44,24 +40,6 @@ void add_hard_cases() {
     add_hard("growth", std::to_string(size), {"(a*)*b", Task::Decide},
              std::string(size, 'a') + "b");
   }
-}
-
-// The most that the forward DFA holds, read off a pass that is made to go on thrashing.
-void measure_cache(benchmark::State& state) {
-  const rx::Machine machine =
-      rx::reduce_epsilons(rx::compile(rx::parse("[ab]*a[ab]{20}c")));
-  const rx::Alphabet alphabet(machine);
-  const std::string text = noise(200'000, "ab");
-  std::size_t most = 0;
-  while (state.KeepRunning()) {
-    rx::Dfa dfa(machine, alphabet, rx::Tuning().forward_budget);
-    rx::Row row = dfa.start(rx::Dfa::Goal::Leftmost, rx::CharKind::Edge, true);
-    for (const char letter : text) {
-      row = dfa.learn(row, alphabet.symbol_of(letter), 0).next;
-      most = std::max(most, dfa.bytes());
-    }
-  }
-  state.counters["bytes"] = static_cast<double>(most);
 }
 
 void compile_and_search(benchmark::State& state, const Job& job,
@@ -114,8 +92,6 @@ void add_threads() {
 void add_promises() {
   add_optional_as();
   add_hard_cases();
-  benchmark::RegisterBenchmark("cache/the DFA cannot fit/encore", measure_cache)
-      ->Unit(benchmark::kMillisecond);
   add_first_searches();
   add_threads();
 }

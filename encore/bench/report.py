@@ -70,8 +70,6 @@ def tables(groups: dict[str, Group]) -> dict[str, str]:
         "optional-as": times("optional-as", "µs, for n", ["v3", *modes[1:], *RIVALS[1:]]),
         "growth": times("growth", "µs, for bytes", modes),
         "hard": speeds("hard", modes),
-        "cache": table(groups.get("cache", {}), "MB held", ["encore"],
-                       lambda run: run.bytes_held / 1e6),
         "once": times("once", "µs", ["encore", "RE2"]),
         "once-means": means(groups.get("once", {}), [("encore", "RE2")]),
         "threads": speeds("threads", ["one Regex", "one each"]),

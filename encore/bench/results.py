@@ -9,7 +9,6 @@ from pathlib import Path
 class Run:
     microseconds: float
     megabytes_per_second: float
-    bytes_held: float
 
 
 Row = dict[str, Run]  # by contender
@@ -28,7 +27,6 @@ def read(path: Path) -> dict[str, Group]:
         run = Run(
             record[clock] * (1000 if record["time_unit"] == "ms" else 1),
             record.get("bytes_per_second", 0) / 1e6,
-            record.get("bytes", 0),
         )
         row = groups.setdefault(group, {}).setdefault(workload, {})
         if contender not in row or run.microseconds < row[contender].microseconds:

@@ -65,7 +65,8 @@ std::string stretched(std::string_view seed, std::size_t size) {
   return text += seed;
 }
 
-// A Regex would need a long text to start its scan, or to fill a cache.
+// A Regex would need a long text to fill a cache, a long list to get a trie, and another
+// processor to scan without vectors.
 void check_tunings(const Machine& machine, std::string_view text, std::size_t from) {
   if (from > text.size()) return;
   const auto answer = [&](auto&& run) {
@@ -78,19 +79,23 @@ void check_tunings(const Machine& machine, std::string_view text, std::size_t fr
   };
   const auto expected =
       answer([&](const Search& search) { return Runner(machine, search).run(); });
-  for (const Tuning& tuning :
-       {Tuning{.warm_up = 0}, Tuning{900, 400, 200, 0, find_portably}}) {
+  for (const Tuning& tuning : {Tuning{.long_list = 0}, Tuning{600, 200, false, 0}}) {
     Searcher searcher(machine, tuning);
-    require(
-        answer([&](const Search& search) { return searcher.run(search); }) == expected,
-        "tuning keeps the answers");
+    // The second time, the one-pass engine or the prefilter may have given up.
+    for (int round = 0; round < 2; ++round) {
+      require(
+          answer([&](const Search& search) { return searcher.run(search); }) == expected,
+          "tuning keeps the answers");
+    }
   }
 }
 
 void check_modes(Input input) {
   Options options = input.options();
   const std::size_t from = input.byte();
-  const std::size_t size = input.byte();
+  // A few texts are long enough for the prefilter to scan a whole window.
+  const std::size_t length = input.byte();
+  const std::size_t size = length < 250 ? length : 200 * (length - 248);
   const std::string_view pattern = input.until('\0');
   if (!is_worth_running(pattern, options)) return;
   // A vector has no spare byte at its end, so that reading past the text shows.

@@ -1,15 +1,12 @@
 #include "fast_paths.hpp"
 
-#include <memory>
-
 #include "pool.hpp"
 
 namespace rx {
 
 FastPath fast_path_for(const Machine& machine) {
-  return [&machine, pool = std::make_shared<Pool>()](const Search& search) {
-    return pool->run(machine, search);
-  };
+  const auto pool = std::make_shared<Pool>(machine);
+  return [pool](const Search& search) { return pool->run(search); };
 }
 
 }  // namespace rx

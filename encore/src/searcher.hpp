@@ -1,59 +1,112 @@
 /// @file
-/// Puts the fast paths together, and turns to the runner when one of them gives up.
-/// Covered by fast_paths_test.cpp.
+/// Chooses among the fast paths. Covered by fast_paths_test.cpp.
 #pragma once
 
-#include <optional>
-
 #include "captures/backtracker.hpp"
-#include "dfa/alphabet.hpp"
-#include "dfa/dfa.hpp"
-#include "dfa/passes.hpp"
-#include "match/search.hpp"
-#include "prefilter/scan.hpp"
+#include "dfa/reverse.hpp"
+#include "dfa/search.hpp"
+#include "machine/trie.hpp"
+#include "match/runner.hpp"
 
 namespace rx {
 
-/// Sizes that change how fast a search is, and never its answer.
+/// Settings that change how fast a search is, and never its answer.
 struct Tuning {
-  std::size_t forward_budget = 12 << 20;  ///< Bytes for the forward DFA.
-  std::size_t backward_budget = 3 << 20;  ///< Bytes for the backward DFA.
-  std::size_t backtrack_budget = 2 << 20;  ///< Span length times machine size.
-  std::size_t warm_up = 2000;  ///< Bytes to search before planning a scan.
-  Finder finder = fastest_finder();  ///< How to scan.
+  std::size_t dfa_budget = 12 << 20;  ///< In bytes, for each DFA.
+  std::size_t visit_budget = 2 << 20;  ///< In bits, for the backtracker.
+  bool use_vectors = has_vectors();  ///< Whether the prefilter uses Teddy.
+  std::size_t long_list = 12;  ///< A state with more transitions calls for a trie.
 };
 
-/// Searches with one machine, and gets faster as it learns. It serves one thread of the
-/// program at a time.
+/// Searches with one machine, and learns as it does so. It serves one caller at a time.
 class Searcher {
  public:
   /// The machine must outlive the searcher.
-  explicit Searcher(const Machine& machine, const Tuning& tuning = {});
-  Searcher(const Searcher&) = delete;
-  Searcher& operator=(const Searcher&) = delete;
+  explicit Searcher(const Machine& machine, const Tuning& tuning = {})
+      : machine_(shared_if_long(machine, tuning)), tuning_(tuning) {
+    if (!at_start_ && !at_end_) prefilter_.emplace(machine_, tuning.use_vectors);
+  }
 
   /// The runner's answer to `search`.
-  std::optional<Span> run(const Search& search);
+  std::optional<Span> run(const Search& search) {
+    if (search.slots.size() <= 2) return find_span(search);  // No group is wanted.
+    const Span rest{search.from, search.text.size()};
+    if (at_start_ && at_end_ && rest.end - rest.begin < short_text) {
+      return find_groups(search, rest);
+    }
+    const std::optional<Span> span = find_span(search);
+    return span ? find_groups(search, *span) : std::nullopt;
+  }
 
  private:
-  Pass find_end(const Search& search);
-  void scan_and_read(const Search& search, Pass& pass, std::uint32_t stop);
-  Row start(const Search& search, std::size_t position);
-  std::optional<Pass> read_back(std::string_view text, Span span);
-  std::optional<Span> run_plainly(const Search& search);
+  // In bytes. On a longer text, it pays to let the DFA rule out a match first.
+  static constexpr std::size_t short_text = 1000;
 
+  const Machine& shared_if_long(const Machine& machine, const Tuning& tuning) {
+    if (!has_more_transitions(machine, tuning.long_list)) return machine;
+    trie_ = share_prefixes(machine);
+    return trie_;
+  }
+
+  std::optional<Span> find_span(const Search& search) {
+    if (search.whole) return find_whole(search);
+    if (at_end_ && !at_start_) return find_begin(search, search.text.size());
+    const Span span = read_forward(forward_, search, prefilter_ ? &*prefilter_ : nullptr);
+    if (span.end == nowhere) return std::nullopt;
+    if (span.begin != nowhere || search.any_will_do) return span;
+    return find_begin(search, span.end);
+  }
+
+  std::optional<Span> find_whole(const Search& search) {
+    if (!longest_) longest_.emplace(machine_, tuning_.dfa_budget, Goal::Longest);
+    if (read_forward(*longest_, search).end != search.text.size()) return std::nullopt;
+    return Span{search.from, search.text.size()};
+  }
+
+  std::optional<Span> find_begin(const Search& search, std::size_t end) {
+    if (has_resume_) return Runner(machine_, search).run();
+    if (!backward_) {
+      reversed_ = reversed(machine_);
+      backward_.emplace(reversed_, tuning_.dfa_budget, Goal::Longest);
+    }
+    const std::size_t begin = read_backward(*backward_, search, end);
+    if (begin == nowhere) return std::nullopt;
+    return Span{begin, end};
+  }
+
+  std::optional<Span> find_groups(const Search& search, Span span) {
+    if (!choices_) choices_.emplace(machine_);
+    Verdict verdict = Verdict::GaveUp;
+    if (is_one_pass_ && choices_->are_usable()) {
+      verdict = run_one_pass(machine_, *choices_, search, span);
+      is_one_pass_ = verdict != Verdict::GaveUp;
+    }
+    if (verdict == Verdict::GaveUp && choices_->are_usable()) {
+      if (!backtracker_) backtracker_.emplace(machine_, *choices_, tuning_.visit_budget);
+      verdict = backtracker_->run(search, span);
+    }
+    if (verdict == Verdict::Match) return span;
+    if (verdict == Verdict::NoMatch) return std::nullopt;
+    Search from_begin = search;
+    from_begin.from = span.begin;
+    from_begin.at_resume = search.at_resume && span.begin == search.from;
+    return Runner(machine_, from_begin).run();
+  }
+
+  Machine trie_;
   const Machine& machine_;
   Tuning tuning_;
-  bool tied_to_start_;  // every match begins at `from`, or at the start of the text
-  bool tied_to_end_;  // every match ends at the end of the text
-  std::size_t resting_ = 0;  // the bytes left to the runner after a DFA has thrashed
-  Alphabet alphabet_;
-  Dfa forward_;
-  Scan scan_;
-  // These are made when they are first needed.
-  std::optional<Machine> reversed_;
+  Dfa forward_{machine_, tuning_.dfa_budget};
+  std::optional<Dfa> longest_;
+  bool at_start_ = is_anchored_at_start(machine_);
+  bool at_end_ = is_anchored_at_end(machine_);
+  bool has_resume_ = has_anchor(machine_, anchor::resume);
+  Machine reversed_;
   std::optional<Dfa> backward_;
+  std::optional<Choices> choices_;
+  bool is_one_pass_ = true;  // as far as we have seen
   std::optional<Backtracker> backtracker_;
+  std::optional<Prefilter> prefilter_;
 };
 
 }  // namespace rx

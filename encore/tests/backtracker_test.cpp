@@ -1,47 +1,48 @@
-// Groups, by depth-first search.
+// Groups from one path at a time.
 #include "captures/backtracker.hpp"
-
 #include "support/reduced.hpp"
+#include "support/verdicts.hpp"
 
 namespace {
 
-// The groups of a match that spans all of `text`, each followed by a bar.
 std::string backtracked(std::string_view pattern, std::string_view text,
-                        std::size_t budget = 1 << 20) {
-  const rx::Machine machine = machine_for(pattern);
-  const rx::Alphabet alphabet(machine);
-  std::vector<std::size_t> slots(2 * (machine.group_count + 1));
-  rx::Backtracker backtracker(machine, alphabet, budget);
-  if (!backtracker.run({.text = text, .slots = slots}, {0, text.size()})) return "none";
-  std::string groups;
-  for (std::size_t slot = 2; slot < slots.size(); slot += 2) {
-    groups += slots[slot] == rx::unmarked
-                  ? "-"
-                  : rx::Span{slots[slot], slots[slot + 1]}.of(text);
-    groups += "|";
-  }
-  return groups;
+                        std::size_t budget = roomy) {
+  return groups_by(pattern, text,
+                   [&](const rx::Machine& machine, rx::Choices& choices,
+                       const rx::Search& search, rx::Span span) {
+                     return rx::Backtracker(machine, choices, budget).run(search, span);
+                   });
 }
 
-TEST(Backtracker, FindsThePreferredPath) {
-  EXPECT_EQ(backtracked(R"((\w+) (\w+))", "ab cd"), "ab|cd|");
-  EXPECT_EQ(backtracked("(.*)é(.*)", "aébéc"), "aéb|c|");
-  EXPECT_EQ(backtracked("(.*?)é(.*)", "aébéc"), "a|béc|");
-  EXPECT_EQ(backtracked(R"((a\b)?(.*))", "ab"), "-|ab|");
+TEST(Backtracker, TakesThePreferredPathThatReachesTheEnd) {
+  EXPECT_EQ(backtracked("(.*)=(.*)", "<a=b=c>"), "1..4 5..6");
+  EXPECT_EQ(backtracked("(.*?)=(.*)", "<a=b=c>"), "1..2 3..6");
+  EXPECT_EQ(backtracked("(a|ab)(c|bcd)", "<abc>"), "1..3 3..4");
+  EXPECT_EQ(backtracked("(é*)(é)", "<éé>"), "1..3 3..5");
 }
 
-TEST(Backtracker, UndoesTheMarksOfAPathThatFails) {
-  EXPECT_EQ(backtracked("(a)(b)x|(ab)y", "aby"), "-|-|ab|");
+TEST(Backtracker, TakesBackTheMarksOfAPathThatFails) {
+  EXPECT_EQ(backtracked("(a)bx|(a)by", "<aby>"), "?..? 1..2");
 }
 
-TEST(Backtracker, TriesEachStateOnceAtEachPosition) {
-  // There are more paths through the first alternative than could ever be tried.
-  EXPECT_EQ(backtracked("(a|aa)*b|a*(c)", std::string(200, 'a') + "c"), "-|c|");
+TEST(Backtracker, TestsAnchors) {
+  EXPECT_EQ(backtracked(R"((a+)\b(.+))", "<aa a>"), "1..3 3..5");
+  EXPECT_EQ(backtracked(R"(\B(a)|(a))", "<a>"), "?..? 1..2");
+  EXPECT_EQ(backtracked("(a)$", "<a>"), "no match");
 }
 
-TEST(Backtracker, DeclinesASpanPastItsBudget) {
-  EXPECT_EQ(backtracked("(a)*", "aaaa", 100), "a|");
-  EXPECT_EQ(backtracked("(a)*", std::string(100, 'a'), 100), "none");
+TEST(Backtracker, TriesAStateOnceAtEachPosition) {
+  EXPECT_EQ(backtracked("(a|aa)*b", "<" + std::string(200, 'a') + ">"), "no match");
+}
+
+TEST(Backtracker, GoesOnAfterALongStay) {
+  EXPECT_EQ(backtracked("(.*)=(.*)", "<" + std::string(200, 'a') + "=b>"),
+            "1..201 202..203");
+}
+
+TEST(Backtracker, GivesUpPastItsBudget) {
+  EXPECT_EQ(backtracked("(a*)", "<aaaaaaaa>", 100), "1..9");
+  EXPECT_EQ(backtracked("(a*)", "<aaaaaaaa>", 7), "gave up");
 }
 
 }  // namespace

@@ -1,42 +1,48 @@
-// The reversed machine, read backwards from the end of a text.
+// Finding where a match begins, by reading backwards.
 #include "dfa/reverse.hpp"
-
-#include "dfa/passes.hpp"
+#include "dfa/search.hpp"
 #include "support/reduced.hpp"
 
 namespace {
 
-// The longest ending of `text`, short of all of it, that matches.
-std::string longest_ending(std::string_view pattern, std::string_view text) {
+std::size_t begin_of(std::string_view pattern, std::string_view text, std::size_t end,
+                     std::size_t from = 0) {
   const rx::Machine machine = rx::reversed(machine_for(pattern));
-  const rx::Alphabet alphabet(machine);
-  rx::Dfa dfa(machine, alphabet, 1 << 20);
-  rx::Pass pass{dfa, alphabet, text, text.size()};
-  pass.row = dfa.start(rx::Dfa::Goal::Longest, rx::CharKind::Edge, false);
-  pass.backward(0);
-  return pass.matched == std::string_view::npos ? "none"
-                                                : std::string(text.substr(pass.matched));
+  rx::Dfa dfa(machine, roomy, rx::Goal::Longest);
+  return rx::read_backward(dfa, {.text = text, .from = from}, end);
 }
 
-TEST(Reverse, FindsTheLeftmostStartWhateverIsPreferred) {
-  EXPECT_EQ(longest_ending("aab", "aaab"), "aab");
-  EXPECT_EQ(longest_ending("b|ab", "xab"), "ab");
-  EXPECT_EQ(longest_ending("a*?b", "xaab"), "aab");
-  EXPECT_EQ(longest_ending("ab", "xba"), "none");
+TEST(Reverse, FindsTheLeftmostBeginning) {
+  EXPECT_EQ(begin_of("ab", "aab", 3), 1U);
+  EXPECT_EQ(begin_of("[a-z]{2,3}!", " abcd!", 6), 2U);
+  EXPECT_EQ(begin_of("b|ab", "ab", 2), 0U);
+  EXPECT_EQ(begin_of("a*?", "baa", 3), 1U);
+  EXPECT_EQ(begin_of("é+", "aéé", 5), 1U);
+  EXPECT_EQ(begin_of("ab", "abb", 3), rx::nowhere);
 }
 
-TEST(Reverse, AnchorsKeepTheirPlaceAndSide) {
-  EXPECT_EQ(longest_ending(R"(\b.b)", " ab"), "ab");
-  EXPECT_EQ(longest_ending(R"(\b.b)", "aab"), "none");
-  EXPECT_EQ(longest_ending("(?m)^a+$", "a\naa"), "aa");
-  EXPECT_EQ(longest_ending("(?m)$a", "\na"), "none");
-  EXPECT_EQ(longest_ending("^a", "\na"), "none");
+TEST(Reverse, MirrorsAnchors) {
+  EXPECT_EQ(begin_of("^a+$", "aa", 2), 0U);
+  EXPECT_EQ(begin_of("^a+", "baa", 3), rx::nowhere);
+  EXPECT_EQ(begin_of("a$", "ab", 1), rx::nowhere);
+  EXPECT_EQ(begin_of("(?ms)^.+$", "ab\nc\n", 4, 1), 3U);
+  EXPECT_EQ(begin_of("(?m)a$", "ab", 1), rx::nowhere);
+  EXPECT_EQ(begin_of(R"(\B\w+)", "abc", 3), 1U);
+  EXPECT_EQ(begin_of(R"(.\b.+)", "ab c", 4), 1U);
 }
 
-TEST(Reverse, CutsCharactersWhereReadingForwardWould) {
-  EXPECT_EQ(longest_ending("..", "aé😀"), "é😀");
-  EXPECT_EQ(longest_ending("..", "aé\xA9"), "é\xA9");
-  EXPECT_EQ(longest_ending("..", "a\xF0\x9F\x98"), "\x9F\x98");
+TEST(Reverse, StopsAtFromButAnchorsLookFurther) {
+  EXPECT_EQ(begin_of("a+", "aaa", 3, 1), 1U);
+  EXPECT_EQ(begin_of(R"(\ba+)", "aaa", 3, 1), rx::nowhere);
+  EXPECT_EQ(begin_of(R"(\ba+)", " aa", 3, 1), 1U);
+}
+
+TEST(Reverse, TheDfaFollowsEpsilonsInOrderOfPreference) {
+  for (const std::string pattern : {"(|a)*", "(a|)*"}) {
+    const rx::Machine machine = rx::compile(rx::parse(pattern));
+    rx::Dfa dfa(machine, roomy);
+    EXPECT_EQ(rx::read_forward(dfa, {.text = "aa"}).end, pattern == "(|a)*" ? 0U : 2U);
+  }
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 /// The public functions, each of which puts a search to the engine.
 #include <rx/regex.hpp>
 
+#include <array>
+
 #include "engine.hpp"
 #include "text/utf8.hpp"
 
@@ -24,12 +26,18 @@ struct Searches {
     return span;
   }
 
-  /// Runs `search`, with its slots pointed at `captures`.
+  /// Runs `search`, and describes what it finds in `captures`.
   std::optional<Span> find(Search& search, Captures& captures) const {
-    captures.slots_.resize(2 * (engine.machine.group_count + 1));
-    search.slots = captures.slots_;
-    const std::optional<Span> span = run(search);
-    if (!span) return std::nullopt;
+    // Most searches fail. So until there is a match, a few slots can wait on the stack.
+    std::array<std::size_t, 64> few;
+    const std::size_t count = 2 * (engine.machine.group_count + 1);
+    const bool use_few = captures.slots_.empty() && count <= few.size();
+    if (!use_few) captures.slots_.resize(count);
+    search.slots = {use_few ? few.data() : captures.slots_.data(), count};
+    std::optional<Span> span = run(search);
+    search.slots = {};
+    if (!span) return span;
+    if (use_few) captures.slots_.assign(few.data(), few.data() + count);
     captures.slots_[0] = span->begin;
     captures.slots_[1] = span->end;
     captures.text_ = search.text;

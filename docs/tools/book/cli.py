@@ -17,7 +17,7 @@ from .pages.book import Book
 from .pages.exercises import find_exercise
 from .pages.page import Page, plural
 from .reader import commands as reader
-from .reader import editions, trying
+from .reader import editions, timing, trying
 from .reader.folder import EDITION, Folder
 from .repository import Repository, engine_of, join_lines, stage_name, write_text
 from .site.assemble import build_site
@@ -59,12 +59,14 @@ def parser() -> argparse.ArgumentParser:
     for name, description in (
         ("compare", "Shows how your code differs from the book's."),
         ("try", "Runs your code, as of a page, on a pattern and a text."),
+        ("time", "Times your fast paths, as of a page, beside your runner."),
         ("check", "Runs the tests due by the end of a page."),
     ):
         command = commands.add_parser(name, description=description)
         command.add_argument("folder", metavar="DIR", type=Path)
         command.add_argument("page", metavar="PAGE", help="like 3.2")
     trying.add_arguments(commands.choices["try"])
+    timing.add_arguments(commands.choices["time"])
     commands.choices["compare"].add_argument(
         "--exact", action="store_true", help="count comments and layout too"
     )
@@ -178,19 +180,19 @@ def is_about_playground(problem: str) -> bool:
 
 def dispatch(book: Book, arguments: Arguments, words: list[str]) -> int:
     repository, command = book.repository, arguments.command
-    if command in ("check", "try", "compare", "exercise"):
+    if command in ("check", "try", "time", "compare", "exercise"):
         edition = Folder(arguments.folder).edition()
-        if edition != EDITION and command == "try":
+        if edition != EDITION and command in ("try", "time"):
             raise BookError(
-                f"this folder follows edition {edition} of the book, and try needs "
-                f"edition {EDITION}; check and compare still work on it"
+                f"this folder follows edition {edition} of the book, and {command} "
+                f"needs edition {EDITION}; check and compare still work on it"
             )
         if edition != EDITION:
             earlier = editions.unpacked(repository, edition)
             exercises = earlier / "docs/exercises"
             if command != "exercise" or (exercises / arguments.name).is_dir():
                 return editions.hand_over(earlier, edition, words)
-    if command in ("start", "check", "try", "compare"):
+    if command in ("start", "check", "try", "time", "compare"):
         arguments.page = editions.current_number(arguments.page)
     if command == "diff":
         show_stage(repository, repository.stage_number(arguments.stage), arguments.all)
@@ -206,6 +208,8 @@ def dispatch(book: Book, arguments: Arguments, words: list[str]) -> int:
         return reader.check(book, arguments.folder, arguments.page, arguments.public)
     if command == "try":
         return trying.try_pattern(book, arguments)
+    if command == "time":
+        return timing.time_pattern(book, arguments)
     if command == "compare":
         return reader.compare(book, arguments.folder, arguments.page, arguments.exact)
     if command == "exercise":

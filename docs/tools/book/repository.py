@@ -46,6 +46,21 @@ GIVEN_FILES = (
     "src/text/utf8.hpp",
     "src/text/utf8.cpp",
     *GENERATED_FILES,
+    # The encore's.
+    "src/captures/choices.hpp",
+    "src/dfa/table.hpp",
+    "src/machine/index.hpp",
+    "src/machine/survey.hpp",
+    "src/machine/survey.cpp",
+    "src/pool.hpp",
+    "src/prefilter/bytes.hpp",
+    "src/prefilter/rarity.hpp",
+    "src/prefilter/rarity.cpp",
+    "src/prefilter/scanner.hpp",
+    "src/prefilter/vectors.hpp",
+    "src/prefilter/vectors_avx2.hpp",
+    "src/prefilter/vectors_neon.hpp",
+    "src/text/quick_utf8.hpp",
 )
 # The tools treat the prologue as a stage 0, whose engine is one file.
 PROLOGUE = 0

@@ -36,7 +36,7 @@ inline Request request_of(const std::vector<std::string>& words) {
       request.operands.push_back(word);
     } else if (word == "--") {
       flags_have_ended = true;
-    } else if (word == "--format" || word == "--replace") {
+    } else if (word == "--format" || word == "--replace" || word == "--words") {
       request.flags[word] = words.at(++index);
     } else {
       request.flags[word == "-i" ? "--ignore-case" : word] = "";

@@ -1,14 +1,42 @@
 /// @file
-/// A machine that reads from right to left, to find where a match began. Covered by
-/// reverse_test.cpp.
+/// A machine that reads from right to left. Covered by reverse_test.cpp.
 #pragma once
 
 #include "machine/machine.hpp"
 
 namespace rx {
 
-/// A machine that matches the mirror image of whatever `machine` does. It knows nothing
-/// of groups or preference. It has epsilons only if reduction ran out of budget.
-Machine reversed(const Machine& machine);
+/// Read from the right, a start looks like an end.
+inline Anchors mirrored(Anchors anchors) {
+  Anchors result = anchors & (anchor::boundary | anchor::no_boundary);
+  if (anchors & anchor::text_start) result |= anchor::text_end;
+  if (anchors & anchor::text_end) result |= anchor::text_start;
+  if (anchors & anchor::line_start) result |= anchor::line_end;
+  if (anchors & anchor::line_end) result |= anchor::line_start;
+  return result;
+}
+
+/// A machine for the mirror image of whatever `machine` matches. It knows nothing of
+/// groups, preference or `\G`.
+inline Machine reversed(const Machine& machine) {
+  Machine result;
+  result.states.resize(machine.states.size());
+  result.start = result.add_state();
+  result.connect(machine.start, {.target = outside});
+  for (StateId state = 0; state < machine.states.size(); ++state) {
+    for (const Transition& transition : machine.states[state].transitions) {
+      // It tested its anchors and then consumed, so now it must consume and then test.
+      StateId target = state;
+      if (transition.anchors != 0) {
+        target = result.add_state();
+        result.connect(target,
+                       {.target = state, .anchors = mirrored(transition.anchors)});
+      }
+      const StateId from = transition.accepts() ? result.start : transition.target;
+      result.connect(from, {.target = target, .set = transition.set});
+    }
+  }
+  return result;
+}
 
 }  // namespace rx

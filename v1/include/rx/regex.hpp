@@ -61,6 +61,9 @@ class Matches {
     using pointer = const value_type*;  ///< For standard algorithms.
     using reference = const value_type&;  ///< For standard algorithms.
 
+    /// Equals end(). With `= default`, g++ would clear it in a much slower way.
+    Iterator() noexcept {}  // NOLINT(modernize-use-equals-default)
+
     /// The current match.
     reference operator*() const { return current_; }
     /// The current match.

@@ -24,6 +24,7 @@ RENDERERS: dict[str, Callable[[Book, Directive], Block]] = {
     "earlier": excerpts.earlier,
     "transcript": transcripts.transcript,
     "progress": transcripts.progress,
+    "timing": transcripts.timing,
     "count": transcripts.count,
     "output": transcripts.output,
     "picture": pictures.machine,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Iterator
 
-from ..repository import GENERATED_FILES, GIVEN_FILES, engine_of, split_lines
+from ..repository import GENERATED_FILES, GIVEN_FILES, engine_of, split_lines, stage_name
 from .book import Book
 from .drafts import drafts_of
 from .page import Page, plural
@@ -70,12 +70,13 @@ def hidden_lines(book: Book) -> list[str]:
         for line in split_lines(directive.block)
     }
     problems = {}
-    for stage in book.repository.copies:
+    for stage in book.repository.stages:
         tree = book.repository.stage(stage)
         for path in (tree.keys() & GIVEN_FILES) - set(GENERATED_FILES):
             for line in map(str.strip, split_lines(tree[path])):
                 if line and line not in shown and not NAMESPACE.fullmatch(line):
-                    problems[path] = f"no page of details shows v{stage}/{path}: {line}"
+                    file = f"{stage_name(stage)}/{path}"
+                    problems[path] = f"no page of details shows {file}: {line}"
     return sorted(problems.values())
 
 

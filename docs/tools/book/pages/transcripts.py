@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from itertools import takewhile
 from pathlib import Path
@@ -15,6 +16,8 @@ from .block import Block
 from .book import Book
 from .page import TOKEN, Directive, Page, fence
 
+SPEED = re.compile(r" +[\d.]+ MB/s$", re.MULTILINE)
+
 
 def commands_of(directive: Directive) -> list[str]:
     commands = [line.removeprefix("$ ") for line in directive.lines]
@@ -24,15 +27,15 @@ def commands_of(directive: Directive) -> list[str]:
 
 
 def as_typed(book: Book, directive: Directive, page: Page | None = None) -> list[str]:
-    """The commands, with "try" spelt out for `page`. That is by default the directive's
-    own once its listings have begun, and before that the previous one."""
+    """The commands, with "try" and "time" spelt out for `page`. That is by default the
+    directive's own once its listings have begun, and before that the previous one."""
     own = directive.page
     if not own.number:
         return commands_of(directive)
     has_begun = any(d.start < directive.start for d in own.of_kind("listing"))
     number = (page or (own if has_begun else book.previous(own))).number
     return [
-        re.sub(r"(^|; )try ", rf"\1./run try {MINE} {number} ", command)
+        re.sub(r"(^|; )(try|time) ", rf"\1./run \2 {MINE} {number} ", command)
         for command in commands_of(directive)
     ]
 
@@ -75,6 +78,16 @@ def progress(book: Book, directive: Directive) -> Block:
     if before[1:] == list(takewhile(lambda line: not line.startswith("$ "), shown)):
         raise BookError(f"{now[0]} printed the same before this page")
     return block
+
+
+def timing(book: Book, directive: Directive) -> Block:
+    """A transcript with speeds, which differ from run to run. The page keeps those that
+    it has, unless something else has changed or RX_RETIME asks for new ones."""
+    block = transcript(book, directive)
+    if not SPEED.search(block.text):
+        raise BookError("'timing' has a line like: time '[a-z]+ing' prose")
+    is_same = SPEED.sub("", block.text) == SPEED.sub("", directive.block)
+    return Block(directive.block) if is_same and "RX_RETIME" not in os.environ else block
 
 
 def count(book: Book, directive: Directive) -> Block:

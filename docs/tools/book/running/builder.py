@@ -35,9 +35,11 @@ def stage_of(tree: Tree) -> str:
 
 
 class Builder:
-    def __init__(self, cache: Cache, is_sanitized: bool = False) -> None:
+    def __init__(
+        self, cache: Cache, is_sanitized: bool = False, is_optimised: bool = False
+    ) -> None:
         self.cache = cache
-        self.compiler = Compiler(cache, is_sanitized)
+        self.compiler = Compiler(cache, is_sanitized, is_optimised)
 
     def with_cache(self, cache: Cache) -> Builder:
         """The same compiler and GoogleTest, whose products go to another cache."""

@@ -15,6 +15,8 @@ from .cache import BuildError, Cache, digest
 from .process import run
 
 FLAGS = ["-std=c++20", "-O0", "-pipe", "-pthread", "-D_GLIBCXX_ASSERTIONS"]
+# For timing. These come after FLAGS, and so overrule them.
+OPTIMISED = ["-O3", "-DNDEBUG", "-U_GLIBCXX_ASSERTIONS"]
 SANITIZERS = ["-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
 # These are precompiled, which halves the time that most files take.
@@ -67,8 +69,11 @@ class Headers:
 
 
 class Compiler:
-    def __init__(self, cache: Cache, is_sanitized: bool = False) -> None:
+    def __init__(
+        self, cache: Cache, is_sanitized: bool = False, is_optimised: bool = False
+    ) -> None:
         self.cache, self.is_sanitized = cache, is_sanitized
+        self.flags = FLAGS + (OPTIMISED if is_optimised else [])
 
     @cached_property
     def command(self) -> list[str]:
@@ -90,7 +95,7 @@ class Compiler:
     def compile(self, arguments: list[str], product: Path) -> None:
         """Raises BuildError if the compiler refuses, and ToolError if it breaks down."""
         limit = "-ferror-limit=1" if "clang" in self._version else "-fmax-errors=1"
-        command = [*self.command, *FLAGS, limit, *arguments, "-o", product.name]
+        command = [*self.command, *self.flags, limit, *arguments, "-o", product.name]
         result = run(command, product.parent)
         if result.status == 0:
             return
@@ -108,7 +113,7 @@ class Compiler:
         """These headers and the common ones, precompiled if the compiler can do that."""
         text = "".join(f"#include <{name}>\n" for name in COMMON_HEADERS + names)
         source = self.cache.get("common.hpp", text, lambda path: write(path, text))
-        command = (*self.command, *FLAGS, *flags)
+        command = (*self.command, *self.flags, *flags)
         identity = digest(command, self._version, includes_of(command, source))
 
         def make(product: Path) -> None:

@@ -60,7 +60,7 @@ def run_commands(
 def run_command(command: str, folder: Path, programs: Path) -> Finished:
     line = ["bash", "-c", f"PATH={shlex.quote(str(programs))}:$PATH; {command}"]
     environment = {"LC_ALL": "C.UTF-8", "NO_COLOR": "1"}
-    if re.search(r"\./run (check|try|exercise) ", command):
+    if re.search(r"\./run (check|try|time|exercise) ", command):
         # These set their own limits, and may wait for what this process is compiling.
         return run(line, folder, environment, takes_a_core=False)
     return run(line, folder, environment, SECONDS)

@@ -19,7 +19,7 @@ from .process import IS_SANITIZED, Finished, run
 # These take seconds when unoptimised, so they are due only on a page that names them.
 SLOW_TOPICS = ("limits", "oracle")
 # Each of these has a test that may need over a second, on a slow machine much more.
-LONG_TOPICS = (*SLOW_TOPICS, "allocation", "reduction", "fast_paths")
+LONG_TOPICS = (*SLOW_TOPICS, "allocation", "reduction", "fast_paths", "searcher")
 # The processor time for one test, after which it counts as stuck. A long one gets more.
 SECONDS = int(os.environ.get("RX_SECONDS") or (30 if IS_SANITIZED else 4))
 LONG_FACTOR = 10

@@ -1,4 +1,4 @@
-"""Builds the programs behind `./run try`, which suit the engine of any page."""
+"""Builds the programs behind `./run try` and `time`, which suit the engine of any page."""
 
 from __future__ import annotations
 
@@ -22,4 +22,6 @@ def trial_program(builder: Builder, name: str, stage: Tree, engine: Tree) -> Pat
     if name == "picture":
         tree |= builder.generated_sources(stage)
         borrowed = [*TO_DRAW, *borrowed]
+    if name == "timing":
+        borrowed.append("try/texts")
     return builder.program(tree, *(f"tool/{p}.cpp" for p in [f"try/{name}", *borrowed]))

@@ -1,0 +1,39 @@
+/// @file
+/// Chooses among the fast paths. Covered by fast_paths_test.cpp.
+#pragma once
+
+#include "dfa/dfa.hpp"
+#include "match/runner.hpp"
+
+namespace rx {
+
+/// Settings that change how fast a search is, and never its answer.
+struct Tuning {
+  std::size_t dfa_budget = 12 << 20;  ///< In bytes, for each DFA.
+};
+
+/// Searches with one machine, and learns as it does so. It serves one caller at a time.
+class Searcher {
+ public:
+  /// The machine must outlive the searcher.
+  explicit Searcher(const Machine& machine, const Tuning& tuning = {})
+      : machine_(machine), tuning_(tuning) {}
+
+  /// The runner's answer to `search`.
+  std::optional<Span> run(const Search& search) {
+    if (search.any_will_do && !search.whole) {
+      const std::optional<bool> found =
+          forward_.is_match(search.text.substr(search.from));
+      if (found == true) return Span();  // The caller does not ask where.
+      if (found == false) return std::nullopt;
+    }
+    return Runner(machine_, search).run();
+  }
+
+ private:
+  const Machine& machine_;
+  Tuning tuning_;
+  Dfa forward_{machine_, tuning_.dfa_budget};
+};
+
+}  // namespace rx

@@ -1,0 +1,49 @@
+/// @file
+/// Chooses among the fast paths. Covered by fast_paths_test.cpp.
+#pragma once
+
+#include "dfa/search.hpp"
+#include "match/runner.hpp"
+
+namespace rx {
+
+/// Settings that change how fast a search is, and never its answer.
+struct Tuning {
+  std::size_t dfa_budget = 12 << 20;  ///< In bytes, for each DFA.
+};
+
+/// Searches with one machine, and learns as it does so. It serves one caller at a time.
+class Searcher {
+ public:
+  /// The machine must outlive the searcher.
+  explicit Searcher(const Machine& machine, const Tuning& tuning = {})
+      : machine_(machine), tuning_(tuning) {}
+
+  /// The runner's answer to `search`.
+  std::optional<Span> run(const Search& search) {
+    if (search.slots.size() <= 2) return find_span(search);  // No group is wanted.
+    const std::optional<Span> span = find_span(search);
+    return span ? find_groups(search, *span) : std::nullopt;
+  }
+
+ private:
+  std::optional<Span> find_span(const Search& search) {
+    if (search.whole) return Runner(machine_, search).run();
+    const Span span = read_forward(forward_, search);
+    if (span.end == nowhere) return std::nullopt;
+    if (span.begin != nowhere || search.any_will_do) return span;
+    return Runner(machine_, search).run();
+  }
+
+  std::optional<Span> find_groups(const Search& search, Span span) {
+    Search from_begin = search;
+    from_begin.from = span.begin;
+    return Runner(machine_, from_begin).run();
+  }
+
+  const Machine& machine_;
+  Tuning tuning_;
+  Dfa forward_{machine_, tuning_.dfa_budget};
+};
+
+}  // namespace rx

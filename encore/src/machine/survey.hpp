@@ -1,0 +1,52 @@
+/// @file
+/// Facts about a whole machine, read off its transitions. Covered by survey_test.cpp.
+#pragma once
+
+#include <bitset>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "machine/machine.hpp"
+#include "text/utf8.hpp"
+
+namespace rx {
+
+/// Whether some transition has one of `anchors`, or by default any anchor.
+bool has_anchor(const Machine& machine, Anchors anchors = 0xFF);
+
+/// Whether every match must begin where the search does.
+bool is_anchored_at_start(const Machine& machine);
+
+/// Whether every match must end where the text does.
+bool is_anchored_at_end(const Machine& machine);
+
+/// Whether some state has more than `count` transitions.
+bool has_more_transitions(const Machine& machine, std::size_t count);
+
+/// The sets that tell characters apart for a machine.
+struct Sets {
+  std::vector<const CharSet*> all;  ///< Its transitions', and those that anchors test.
+  char32_t last_edge = 0x7F;  ///< Each set treats all later characters like this one.
+  bool are_too_many = false;  ///< Whether it would take too long to go through them all.
+};
+
+/// The sets of `machine`.
+Sets sets_of(const Machine& machine);
+
+/// The characters of `set`, if they are as few as the cases of a letter. Otherwise none.
+std::u32string letters_of(const SharedSet& set);
+
+/// A set of bytes.
+using Bytes = std::bitset<256>;
+
+/// Each byte that can be part of a character of `set`, and perhaps others.
+Bytes bytes_of(const CharSet& set);
+
+/// The distance of a state from which no path accepts.
+constexpr std::size_t too_far = std::numeric_limits<std::size_t>::max();
+
+/// For each state, the fewest transitions that lead from it to a state that can accept.
+std::vector<std::size_t> distances_of(const Machine& machine);
+
+}  // namespace rx

@@ -1,0 +1,35 @@
+// Skipping to where a match could begin.
+#include "dfa/search.hpp"
+#include "support/reduced.hpp"
+#include "support/stretches.hpp"
+
+namespace {
+
+TEST(Prefilter, SkipsToTheLiteralThatBeginsEveryMatch) {
+  EXPECT_EQ(stretch_of(R"(Pole\d*)", "Pol North Pole"), "10..11");
+  EXPECT_EQ(stretch_of("Pole", "Pole Pole", 1), "5..6");
+  EXPECT_EQ(stretch_of("Pole", "North Pol"), "none");
+}
+
+TEST(Prefilter, SkipsNothingIfAMatchCanBeginAnywhere) {
+  EXPECT_EQ(stretch_of("a*", "bbbab", 1), "1..5");
+}
+
+TEST(Prefilter, TheDfaGoesOnAfterAFalseStop) {
+  const rx::Machine machine = machine_for(R"(\bPole\b)");
+  rx::Dfa dfa(machine, roomy);
+  rx::Prefilter prefilter(machine);
+  EXPECT_EQ(shown(rx::read_forward(dfa, {.text = "xPole Poles Pole"}, &prefilter)),
+            "12..16");
+  EXPECT_EQ(rx::read_forward(dfa, {.text = "xPole Poles"}, &prefilter).end, rx::nowhere);
+}
+
+TEST(Prefilter, TheDfaReadsNothingThatIsSkipped) {
+  const rx::Machine machine = machine_for("Pole");
+  rx::Dfa dfa(machine, roomy);
+  rx::Prefilter prefilter(machine);
+  EXPECT_EQ(rx::read_forward(dfa, {.text = "Po Pol"}, &prefilter).end, rx::nowhere);
+  EXPECT_EQ(dfa.size(), 0U);
+}
+
+}  // namespace

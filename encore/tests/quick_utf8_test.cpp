@@ -1,0 +1,28 @@
+// The quick readers of UTF-8 see what decode() sees.
+#include "text/quick_utf8.hpp"
+#include "support/reduced.hpp"
+
+namespace {
+
+TEST(QuickUtf8, AgreesWithDecodeInBothDirections) {
+  const std::string bytes = "a\x80\x9F\xA0\xBF\xC1\xC2\xE0\xE1\xED\xF0";
+  std::size_t checked = 0;
+  for (std::size_t number = 0; number < 11 * 11 * 11 * 11; ++number) {
+    std::string text;
+    for (std::size_t rest = number; text.size() < 4; rest /= 11) text += bytes[rest % 11];
+    const std::size_t from = number % 2;
+    for (std::size_t at = from; at < text.size(); at += rx::decode(text, at).size) {
+      const rx::Decoded plain = rx::decode(text, at);
+      for (const rx::Decoded quick :
+           {rx::character_at(text, at),
+            rx::character_before(text, at + plain.size, from)}) {
+        ASSERT_TRUE(quick.value == plain.value && quick.size == plain.size)
+            << testing::PrintToString(text) << " at " << at;
+        ++checked;
+      }
+    }
+  }
+  EXPECT_GT(checked, 50'000U);
+}
+
+}  // namespace
