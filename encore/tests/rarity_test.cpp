@@ -22,7 +22,7 @@ std::size_t rarest_distance_in(std::string_view pattern) {
 }
 
 TEST(Rarity, RareBytesComeRarestFirstAndOnce) {
-  EXPECT_EQ(rare_bytes_in("the Zoo Z"), "Z4h1");
+  EXPECT_EQ(rare_bytes_in("key Zoo Z"), "Z4k0y2");
   EXPECT_EQ(rare_bytes_in("[XY]e"), "");
 }
 

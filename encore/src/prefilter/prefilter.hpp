@@ -53,7 +53,7 @@ class Prefilter {
   static constexpr std::size_t price = 40;
   // A rest is this many stretches, each of this many bytes.
   static constexpr std::size_t rest_count = 32;
-  static constexpr std::size_t rest_length = 1024;
+  static constexpr std::size_t rest_length = 512;
 
   void look_inside(const Machine& machine) {
     const std::vector<std::size_t> distances = distances_of(machine);

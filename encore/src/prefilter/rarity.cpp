@@ -22,7 +22,7 @@ constexpr std::array<std::uint8_t, 256> per_thousand = [] {
 }();
 
 // These are shares of a text's positions.
-constexpr float very_common = 0.03F;
+constexpr float very_common = 0.02F;
 constexpr float rare_for_one_byte = 0.003F;
 constexpr float rare_for_a_fingerprint = 1e-7F;
 
