@@ -7,7 +7,7 @@ namespace {
 
 rx::Fingerprint fingerprint_for(std::string_view pattern) {
   const rx::Machine machine = machine_for(pattern);
-  return rx::fingerprint_of(machine, first_of(machine));
+  return rx::fingerprint_of(machine, rx::first_transitions(machine));
 }
 
 TEST(Fingerprint, IsAsLongAsTheShortestMatch) {

@@ -5,10 +5,10 @@
 
 namespace {
 
-TEST(Prefilter, SkipsToTheLiteralThatBeginsEveryMatch) {
-  EXPECT_EQ(stretch_of(R"(Pole\d*)", "Pol North Pole"), "10..11");
+TEST(Prefilter, SkipsToTheByteThatBeginsEveryMatch) {
+  EXPECT_EQ(stretch_of(R"(Pole\d*)", "the North Pole"), "10..11");
   EXPECT_EQ(stretch_of("Pole", "Pole Pole", 1), "5..6");
-  EXPECT_EQ(stretch_of("Pole", "North Pol"), "none");
+  EXPECT_EQ(stretch_of("Pole", "North pole"), "none");
 }
 
 TEST(Prefilter, SkipsNothingIfAMatchCanBeginAnywhere) {
@@ -28,7 +28,7 @@ TEST(Prefilter, TheDfaReadsNothingThatIsSkipped) {
   const rx::Machine machine = machine_for("Pole");
   rx::Dfa dfa(machine, roomy);
   rx::Prefilter prefilter(machine);
-  EXPECT_EQ(rx::read_forward(dfa, {.text = "Po Pol"}, &prefilter).end, rx::nowhere);
+  EXPECT_EQ(rx::read_forward(dfa, {.text = "a pole"}, &prefilter).end, rx::nowhere);
   EXPECT_EQ(dfa.size(), 0U);
 }
 

@@ -7,7 +7,8 @@ namespace {
 
 std::string rare_bytes_in(std::string_view pattern) {
   const rx::Machine machine = machine_for(pattern);
-  rx::Fingerprint fingerprint = rx::fingerprint_of(machine, first_of(machine));
+  rx::Fingerprint fingerprint =
+      rx::fingerprint_of(machine, rx::first_transitions(machine));
   rx::sort_by_rarity(fingerprint);
   std::string found;
   for (const rx::RareByte rare : rx::rare_bytes_of(fingerprint)) {

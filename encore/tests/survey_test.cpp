@@ -15,8 +15,10 @@ TEST(Survey, AMachineIsAnchoredIfEveryPathIs) {
 }
 
 TEST(Survey, LettersAreTheCharactersOfASmallSet) {
-  EXPECT_TRUE(rx::letters_of(first_of(machine_for("(?i)k"))[0]->set) == U"Kk\u212A");
-  EXPECT_TRUE(rx::letters_of(first_of(machine_for("[a-e]"))[0]->set).empty());
+  EXPECT_TRUE(rx::letters_of(rx::first_transitions(machine_for("(?i)k"))[0]->set) ==
+              U"Kk\u212A");
+  EXPECT_TRUE(
+      rx::letters_of(rx::first_transitions(machine_for("[a-e]"))[0]->set).empty());
   EXPECT_TRUE(rx::letters_of(nullptr).empty());
 }
 

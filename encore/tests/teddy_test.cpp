@@ -1,4 +1,5 @@
 // Teddy, and shift-or, find what a plain loop finds.
+#include "machine/survey.hpp"
 #include "prefilter/fingerprint.hpp"
 #include "prefilter/scanner.hpp"
 #include "support/reduced.hpp"
@@ -16,7 +17,8 @@ TEST(Teddy, FindsAFingerprintAtEveryPlaceInABlockAndInTheTail) {
   };
   for (const auto& [pattern, word] : examples) {
     const rx::Machine machine = machine_for(pattern);
-    const rx::Fingerprint fingerprint = rx::fingerprint_of(machine, first_of(machine));
+    const rx::Fingerprint fingerprint =
+        rx::fingerprint_of(machine, rx::first_transitions(machine));
     const std::string near_miss = word.substr(0, word.size() - 1) + "~";
     for (const bool use_vectors : {false, rx::has_vectors()}) {
       const rx::Scanner scanner(fingerprint, use_vectors);
@@ -39,7 +41,7 @@ TEST(Teddy, FindsAFingerprintAtEveryPlaceInABlockAndInTheTail) {
 
 TEST(Teddy, KeepsBucketsApartAndSeesNoZerosAfterTheText) {
   const rx::Machine machine = machine_for(R"(cat|dog|x\x00\x00)");
-  const rx::Scanner scanner(rx::fingerprint_of(machine, first_of(machine)),
+  const rx::Scanner scanner(rx::fingerprint_of(machine, rx::first_transitions(machine)),
                             rx::has_vectors());
   EXPECT_EQ(scanner.find("cot dag dat x", 0), std::string::npos);
 }

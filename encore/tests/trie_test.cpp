@@ -46,7 +46,7 @@ TEST(Trie, TheIndexGivesOpenTransitionsInOrder) {
   const rx::Machine machine = machine_for("a|b|[a-z]|c|d|e|f|g|h|i|j|k|[Aa]|l|");
   std::vector<const rx::Transition*> stack;
   rx::TransitionIndex(machine).push(machine.start, 'a', stack);
-  const std::vector<const rx::Transition*> all = first_of(machine);
+  const std::vector<const rx::Transition*> all = rx::first_transitions(machine);
   EXPECT_EQ(stack, (std::vector{all[14], all[12], all[2], all[0]}));
 }
 

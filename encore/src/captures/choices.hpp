@@ -6,6 +6,7 @@
 #include <array>
 
 #include "dfa/alphabet.hpp"
+#include "match/position.hpp"
 #include "text/quick_utf8.hpp"
 
 namespace rx {
@@ -80,5 +81,21 @@ class Choices {
   std::vector<Entry> entries_;  // by column, then by state
   std::vector<std::array<bool, 256>> stays_;  // by state and byte; true only in ASCII
 };
+
+/// Whether the anchors of `transition` hold at `position`.
+inline bool holds(const Transition& transition, const Search& search,
+                  std::size_t position) {
+  if (transition.anchors == 0) return true;
+  return is_subset(transition.anchors, anchors_at(search, position));
+}
+
+/// The preferred transition by which `state` accepts at `position`, if there is one.
+inline const Transition* way_out(const State& state, const Search& search,
+                                 std::size_t position) {
+  for (const Transition& transition : state.transitions) {
+    if (transition.accepts() && holds(transition, search, position)) return &transition;
+  }
+  return nullptr;
+}
 
 }  // namespace rx

@@ -4,29 +4,12 @@
 #pragma once
 
 #include "captures/choices.hpp"
-#include "match/position.hpp"
 #include "match/slots.hpp"
 
 namespace rx {
 
 /// What came of looking for a path across a span.
 enum class Verdict { Match, NoMatch, GaveUp };
-
-/// Whether the anchors of `transition` hold at `position`.
-inline bool holds(const Transition& transition, const Search& search,
-                  std::size_t position) {
-  if (transition.anchors == 0) return true;
-  return is_subset(transition.anchors, anchors_at(search, position));
-}
-
-/// The preferred transition by which `state` accepts at `position`, if there is one.
-inline const Transition* way_out(const State& state, const Search& search,
-                                 std::size_t position) {
-  for (const Transition& transition : state.transitions) {
-    if (transition.accepts() && holds(transition, search, position)) return &transition;
-  }
-  return nullptr;
-}
 
 /// Fills the slots of `search` from the only path across `span`.
 inline Verdict run_one_pass(const Machine& machine, Choices& choices,

@@ -25,7 +25,7 @@ class Alphabet {
       std::vector<Column> inside{0};
       for (const CharSet* set : sets.all) split_by(*set, inside);
     }
-    renumber();
+    size_ = renumber(columns_);
   }
 
   /// The number of columns.
@@ -54,17 +54,8 @@ class Alphabet {
     }
   }
 
-  // Splitting leaves many numbers unused. We number the classes again, from 1.
-  void renumber() {
-    std::vector<Column> numbers(*std::max_element(columns_.begin(), columns_.end()) + 1);
-    for (Column& column : columns_) {
-      if (numbers[column] == 0) numbers[column] = size_++;
-      column = numbers[column];
-    }
-  }
-
   std::vector<Column> columns_;  // by character
-  Column size_ = 1;
+  Column size_ = 0;
 };
 
 }  // namespace rx

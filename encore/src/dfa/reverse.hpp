@@ -2,19 +2,9 @@
 /// A machine that reads from right to left. Covered by reverse_test.cpp.
 #pragma once
 
-#include "machine/machine.hpp"
+#include "machine/survey.hpp"
 
 namespace rx {
-
-/// Read from the right, a start looks like an end.
-inline Anchors mirrored(Anchors anchors) {
-  Anchors result = anchors & (anchor::boundary | anchor::no_boundary);
-  if (anchors & anchor::text_start) result |= anchor::text_end;
-  if (anchors & anchor::text_end) result |= anchor::text_start;
-  if (anchors & anchor::line_start) result |= anchor::line_end;
-  if (anchors & anchor::line_end) result |= anchor::line_start;
-  return result;
-}
 
 /// A machine for the mirror image of whatever `machine` matches. It knows nothing of
 /// groups, preference or `\G`.
@@ -24,16 +14,15 @@ inline Machine reversed(const Machine& machine) {
   result.start = result.add_state();
   result.connect(machine.start, {.target = outside});
   for (StateId state = 0; state < machine.states.size(); ++state) {
-    for (const Transition& transition : machine.states[state].transitions) {
+    for (const Transition& way : machine.states[state].transitions) {
       // It tested its anchors and then consumed, so now it must consume and then test.
       StateId target = state;
-      if (transition.anchors != 0) {
+      if (way.anchors != 0) {
         target = result.add_state();
-        result.connect(target,
-                       {.target = state, .anchors = mirrored(transition.anchors)});
+        result.connect(target, {.target = state, .anchors = mirrored(way.anchors)});
       }
-      const StateId from = transition.accepts() ? result.start : transition.target;
-      result.connect(from, {.target = target, .set = transition.set});
+      const StateId from = way.accepts() ? result.start : way.target;
+      result.connect(from, {.target = target, .set = way.set});
     }
   }
   return result;

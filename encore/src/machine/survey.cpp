@@ -128,4 +128,41 @@ std::vector<std::size_t> distances_of(const Machine& machine) {
   return distances;
 }
 
+std::vector<const Transition*> first_transitions(const Machine& machine) {
+  std::vector<const Transition*> first;
+  for (const Transition& way : machine.states[machine.start].transitions)
+    first.push_back(&way);
+  return first;
+}
+
+std::vector<std::size_t> count_ways_in(const Machine& machine) {
+  std::vector<std::size_t> ways_in(machine.states.size());
+  ++ways_in[machine.start];
+  for (const State& state : machine.states) {
+    for (const Transition& transition : state.transitions) {
+      if (!transition.accepts()) ++ways_in[transition.target];
+    }
+  }
+  return ways_in;
+}
+
+Anchors mirrored(Anchors anchors) {
+  Anchors result = anchors & (anchor::boundary | anchor::no_boundary);
+  if (anchors & anchor::text_start) result |= anchor::text_end;
+  if (anchors & anchor::text_end) result |= anchor::text_start;
+  if (anchors & anchor::line_start) result |= anchor::line_end;
+  if (anchors & anchor::line_end) result |= anchor::line_start;
+  return result;
+}
+
+std::uint32_t renumber(std::vector<std::uint32_t>& labels) {
+  std::vector<std::uint32_t> numbers(*std::max_element(labels.begin(), labels.end()) + 1);
+  std::uint32_t next = 1;
+  for (std::uint32_t& label : labels) {
+    if (numbers[label] == 0) numbers[label] = next++;
+    label = numbers[label];
+  }
+  return next;
+}
+
 }  // namespace rx

@@ -1,5 +1,5 @@
 /// @file
-/// Facts about a whole machine, read off its transitions. Covered by survey_test.cpp.
+/// Small routine jobs on a machine, for the fast paths. Covered by survey_test.cpp.
 #pragma once
 
 #include <bitset>
@@ -48,5 +48,18 @@ constexpr std::size_t too_far = std::numeric_limits<std::size_t>::max();
 
 /// For each state, the fewest transitions that lead from it to a state that can accept.
 std::vector<std::size_t> distances_of(const Machine& machine);
+
+/// The transitions of the start state.
+std::vector<const Transition*> first_transitions(const Machine& machine);
+
+/// For each state, the number of ways to come to it. Starting there is one.
+std::vector<std::size_t> count_ways_in(const Machine& machine);
+
+/// The same anchors for one who reads from the right: each start becomes an end.
+Anchors mirrored(Anchors anchors);
+
+/// Numbers the different values in `labels` from 1, in the order in which they first
+/// occur. Returns the first number that is not used.
+std::uint32_t renumber(std::vector<std::uint32_t>& labels);
 
 }  // namespace rx

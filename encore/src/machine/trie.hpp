@@ -10,18 +10,6 @@
 
 namespace rx {
 
-/// For each state, the number of ways to come to it. Starting there is one.
-inline std::vector<std::size_t> count_ways_in(const Machine& machine) {
-  std::vector<std::size_t> ways_in(machine.states.size());
-  ++ways_in[machine.start];
-  for (const State& state : machine.states) {
-    for (const Transition& transition : state.transitions) {
-      if (!transition.accepts()) ++ways_in[transition.target];
-    }
-  }
-  return ways_in;
-}
-
 /// A machine with the same answers, in which transitions that do the same are merged.
 inline Machine share_prefixes(Machine machine) {
   const std::vector<std::size_t> ways_in = count_ways_in(machine);

@@ -73,9 +73,7 @@ class Teddy {
   RX_VECTOR_CODE std::size_t scan(std::string_view text, std::size_t from) const {
     for (; from + size_ - 1 + width <= text.size(); from += width) {
       const char* block = text.data() + from;
-      if (use_pair && !has_pair_in(block)) [[likely]] {
-        continue;
-      }
+      if (use_pair && !has_pair_in(block)) continue;
       const std::size_t index = first_in(block);
       if (index < width) return from + index;
     }

@@ -36,12 +36,3 @@ inline std::string in_pairs(const std::vector<std::size_t>& positions) {
 inline std::string shown(rx::Span span) {
   return in_pairs({span.begin, span.end});
 }
-
-// The transitions of the start state.
-inline std::vector<const rx::Transition*> first_of(const rx::Machine& machine) {
-  std::vector<const rx::Transition*> first;
-  for (const rx::Transition& transition : machine.states[machine.start].transitions) {
-    first.push_back(&transition);
-  }
-  return first;
-}

@@ -10,9 +10,9 @@ FastPath fast_path_for(const Machine& machine) {
   const auto dfa = std::make_shared<const Dfa>(machine);
   return [&machine, dfa](const Search& search) -> std::optional<Span> {
     if (search.any_will_do && !search.whole) {
-      const std::optional<bool> found = dfa->is_match(search.text.substr(search.from));
-      if (found == true) return Span();  // The caller does not ask where.
-      if (found == false) return std::nullopt;
+      const std::optional<bool> seen = dfa->is_match(search.text.substr(search.from));
+      if (seen == true) return Span();  // The caller does not ask where.
+      if (seen == false) return std::nullopt;
     }
     return Runner(machine, search).run();
   };

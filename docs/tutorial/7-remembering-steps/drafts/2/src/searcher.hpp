@@ -22,10 +22,9 @@ class Searcher {
   /// The runner's answer to `search`.
   std::optional<Span> run(const Search& search) {
     if (search.any_will_do && !search.whole) {
-      const std::optional<bool> found =
-          forward_.is_match(search.text.substr(search.from));
-      if (found == true) return Span();  // The caller does not ask where.
-      if (found == false) return std::nullopt;
+      const std::optional<bool> seen = forward_.is_match(search.text.substr(search.from));
+      if (seen == true) return Span();  // The caller does not ask where.
+      if (seen == false) return std::nullopt;
     }
     return Runner(machine_, search).run();
   }

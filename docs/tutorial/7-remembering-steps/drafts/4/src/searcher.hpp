@@ -22,8 +22,7 @@ class Searcher {
   /// The runner's answer to `search`.
   std::optional<Span> run(const Search& search) {
     if (search.slots.size() <= 2) return find_span(search);  // No group is wanted.
-    const std::optional<Span> span = find_span(search);
-    return span ? find_groups(search, *span) : std::nullopt;
+    return Runner(machine_, search).run();
   }
 
  private:
@@ -33,12 +32,6 @@ class Searcher {
     if (span.end == nowhere) return std::nullopt;
     if (span.begin != nowhere || search.any_will_do) return span;
     return Runner(machine_, search).run();
-  }
-
-  std::optional<Span> find_groups(const Search& search, Span span) {
-    Search from_begin = search;
-    from_begin.from = span.begin;
-    return Runner(machine_, from_begin).run();
   }
 
   const Machine& machine_;

@@ -23,8 +23,7 @@ class Searcher {
   /// The runner's answer to `search`.
   std::optional<Span> run(const Search& search) {
     if (search.slots.size() <= 2) return find_span(search);  // No group is wanted.
-    const std::optional<Span> span = find_span(search);
-    return span ? find_groups(search, *span) : std::nullopt;
+    return Runner(machine_, search).run();
   }
 
  private:
@@ -52,13 +51,6 @@ class Searcher {
     const std::size_t begin = read_backward(*backward_, search, end);
     if (begin == nowhere) return std::nullopt;
     return Span{begin, end};
-  }
-
-  std::optional<Span> find_groups(const Search& search, Span span) {
-    Search from_begin = search;
-    from_begin.from = span.begin;
-    from_begin.at_resume = search.at_resume && span.begin == search.from;
-    return Runner(machine_, from_begin).run();
   }
 
   const Machine& machine_;

@@ -14,11 +14,7 @@ class Prefilter {
   /// Chooses what to look for.
   explicit Prefilter(const Machine& machine) {
     if (machine.has_epsilons) return;
-    std::vector<const Transition*> first;
-    for (const Transition& transition : machine.states[machine.start].transitions) {
-      first.push_back(&transition);
-    }
-    fingerprint_ = fingerprint_of(machine, first);
+    fingerprint_ = fingerprint_of(machine, first_transitions(machine));
     sort_by_rarity(fingerprint_);
     rare_bytes_ = rare_bytes_of(fingerprint_);
   }
