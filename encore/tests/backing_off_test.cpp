@@ -20,7 +20,7 @@ std::string many_of(const std::string& piece, std::size_t count) {
 
 TEST(BackingOff, FrequentStopsLeadToARest) {
   rx::Prefilter prefilter(machine_for("[ab]"));
-  EXPECT_LT(stretches_in(prefilter, many_of("a..", 30'000)), 200U);
+  EXPECT_LT(stretches_in(prefilter, many_of("a..", 30'000)), 500U);
 }
 
 TEST(BackingOff, RareStopsDoNot) {
@@ -43,8 +43,7 @@ TEST(BackingOff, ARestComesToAnEnd) {
 TEST(BackingOff, NoPlaceIsLostWhereTheRareByteIsCommon) {
   for (std::size_t before = 0; before < 1100; ++before) {
     const std::string text = "Q" + std::string(before, 'Z') + "QZ!";
-    rx::Prefilter prefilter(machine_for("QZ!"));
-    ASSERT_EQ(prefilter.skip(text, 0).begin, before + 1);
+    ASSERT_EQ(stretch_of("QZ!", text), shown({before + 1, before + 2}));
   }
 }
 

@@ -55,12 +55,13 @@ class EveryPage(unittest.TestCase):
                 self.expect(0, commands.compare, *mine, True)
                 self.expect(0, commands.check, *mine, False)
 
-    def test_each_lesson_of_the_stages_is_short_and_ends_with_progress(self):
+    def test_each_lesson_is_short_and_ends_with_progress(self):
         book = real_book()
-        for page in (page for page in book.tutorial if page.stage != ENCORE):
+        for page in (page for page in book.tutorial if page.of_kind("listing")):
             with self.subTest(page.name):
                 listings = page.of_kind("listing")
                 steps = [book.walk(page.stage).steps[listing] for listing in listings]
                 self.assertLessEqual(sum(map(lines_typed, steps)), 100)
-                (progress,) = page.of_kind("progress")
+                kind = "timing" if page.stage == ENCORE else "progress"
+                progress = page.of_kind(kind)[-1]
                 self.assertGreater(progress.start, listings[-1].start)

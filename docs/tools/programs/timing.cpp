@@ -142,8 +142,9 @@ std::string_view part_for_the_runner(const Job& job, std::string_view text) {
 
 void print_speed(const char* name, std::string_view text, const Timed& result) {
   const double speed = static_cast<double>(text.size()) / 1e6 / result.seconds;
-  std::cout << name << std::fixed << std::setprecision(speed < 10 ? 2 : 0) << std::setw(8)
-            << speed << " MB/s\n";
+  const int decimals = speed < 1 ? 3 : speed < 10 ? 1 : 0;
+  std::cout << name << std::fixed << std::setprecision(decimals) << std::setw(8) << speed
+            << " MB/s\n";
 }
 
 int print_speeds(const Request& request) {
