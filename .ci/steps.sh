@@ -45,7 +45,7 @@ step_lint() {
   return $status
 }
 
-packages[tidy]="clang-tidy libgtest-dev libre2-dev libpcre2-dev libbenchmark-dev"
+packages[tidy]="clang-tidy libgtest-dev libre2-dev libpcre2-dev libbenchmark-dev g++-aarch64-linux-gnu"
 step_tidy() {
   python3 .ci/tidy.py --jobs "$jobs" "$out/tidy" "${stages[@]}"
 }

@@ -40,7 +40,7 @@ class Unit(NamedTuple):
     """Files that are read together, against one stage's headers."""
 
     stage: str
-    kind: str = ""  # "exercises", "programs", or a page whose drafts these are
+    kind: str = ""  # "exercises", "programs", "arm", or a page whose drafts these are
 
 
 def unit_of(file: Path) -> Unit:
@@ -48,6 +48,8 @@ def unit_of(file: Path) -> Unit:
     if name.startswith("docs/exercises/"):
         named = re.search(r"<!-- exercise (v\d)", read(file.with_name("README.md")))
         return Unit(named[1] if named else "v6", "exercises")
+    if name.endswith("_neon.hpp"):
+        return Unit("encore", "arm")
     if name.startswith("docs/tools/programs/"):
         return Unit("v6", "programs")
     if draft := re.match(r"docs/tutorial/([1-8])-[^/]+/drafts/(\d+)/", name):
@@ -129,6 +131,7 @@ def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
     parts = ("include", "src", "tool", "tests")
     flags += [f"-I{top / part}" for top in headers for part in parts]
     flags += [f"-I{ROOT}/encore/bench"] * (unit.kind == "programs")
+    flags += ["--target=aarch64-linux-gnu"] * (unit.kind == "arm")
     flags += ["-isystem", str(folder / "cmake" / unit.stage / "tool/generated")]
     settings = [f"--config-file={ROOT}/.clang-tidy", "--header-filter=.*", "--quiet"]
     if unit.kind in RECURSIVE:

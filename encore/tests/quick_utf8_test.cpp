@@ -6,8 +6,9 @@ namespace {
 
 TEST(QuickUtf8, AgreesWithDecodeInBothDirections) {
   const std::string bytes = "a\x80\x9F\xA0\xBF\xC1\xC2\xE0\xE1\xED\xF0";
+  const std::size_t combinations = 14'641;  // of four of those eleven bytes
   std::size_t checked = 0;
-  for (std::size_t number = 0; number < 11 * 11 * 11 * 11; ++number) {
+  for (std::size_t number = 0; number < combinations; ++number) {
     std::string text;
     for (std::size_t rest = number; text.size() < 4; rest /= 11) text += bytes[rest % 11];
     const std::size_t from = number % 2;

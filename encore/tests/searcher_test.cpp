@@ -44,8 +44,8 @@ TEST(Searcher, AgreesOnAnAlphabetThatIsWiderThanTheTable) {
   std::string text;
   for (unsigned index = 0; index < 300; ++index) {
     const std::string letter{'\xE4', char(0xB8 + index / 64), char(0x80 + index % 64)};
-    pattern += "|" + letter + letter + "?";
-    if (index % 30 == 29) text += letter + letter + " ";
+    pattern.append("|").append(letter).append(letter).append("?");
+    if (index % 30 == 29) text.append(letter).append(letter).append(" ");
   }
   pattern += ") ";
   const rx::Machine machine = machine_for(pattern);

@@ -19,7 +19,8 @@ inline Machine share_prefixes(Machine machine) {
   };
   for (State& state : machine.states) {
     if (state.transitions.size() < 2) continue;
-    std::map<char32_t, std::size_t> latest;  // how many were kept, up to the last with it
+    std::map<char32_t, std::size_t>
+        latest;  // by character: a transition, counting from 1
     for (const Transition& transition : std::exchange(state.transitions, {})) {
       // It may move forward only past transitions that cannot compete with it.
       const std::u32string letters = letters_of(transition.set);

@@ -1,4 +1,4 @@
-"""Builds the programs behind `./run try` and `time`, which suit the engine of any page."""
+"""Builds the programs behind `./run try` and `time`, for the engine of any page."""
 
 from __future__ import annotations
 
