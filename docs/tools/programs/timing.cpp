@@ -12,8 +12,8 @@ namespace rx::trial {
 namespace {
 
 constexpr std::size_t sample_size = 1'000'000;
-// We stop measuring an engine once it has had this long.
-constexpr double enough_seconds = 0.2;
+// We measure for about this long, and keep the best times.
+constexpr double enough_seconds = 0.6;
 
 std::string text_named(const std::string& name) {
   if (name == "prose") return bench::prose(sample_size);
@@ -120,21 +120,11 @@ Timed timed(const Job& job, std::string_view text, bool fast_paths) {
   return {answer, std::chrono::duration<double>(Clock::now() - start).count()};
 }
 
-Timed best_of_several(const Job& job, std::string_view text, bool fast_paths) {
-  Timed best = timed(job, text, fast_paths);
-  for (double spent = best.seconds; spent < enough_seconds;) {
-    const double seconds = timed(job, text, fast_paths).seconds;
-    best.seconds = std::min(best.seconds, seconds);
-    spent += seconds;
-  }
-  return best;
-}
-
 // The runner can be very slow, so it may get only the first part of the text.
 std::string_view part_for_the_runner(const Job& job, std::string_view text) {
   std::size_t size = 4096;
   while (size < text.size() &&
-         timed(job, text.substr(0, size), false).seconds < enough_seconds / 4) {
+         timed(job, text.substr(0, size), false).seconds < enough_seconds / 50) {
     size *= 4;
   }
   return text.substr(0, size);
@@ -151,8 +141,16 @@ int print_speeds(const Request& request) {
   const Job job(request);
   const std::string text = text_named(request.text());
   const std::string_view part = part_for_the_runner(job, text);
-  const Timed plain = best_of_several(job, part, false);
-  const Timed fast = best_of_several(job, text, true);
+  Timed plain = timed(job, part, false);
+  Timed fast = timed(job, text, true);
+  // They take turns, so that a busy moment on the computer slows both.
+  for (double spent = plain.seconds + fast.seconds; spent < enough_seconds;) {
+    const double plain_seconds = timed(job, part, false).seconds;
+    const double fast_seconds = timed(job, text, true).seconds;
+    plain.seconds = std::min(plain.seconds, plain_seconds);
+    fast.seconds = std::min(fast.seconds, fast_seconds);
+    spent += plain_seconds + fast_seconds;
+  }
   if (plain.answer != (part == text ? fast.answer : job.run(part, true))) {
     std::cout << "rx: your fast paths and your runner give different answers\n";
     return 1;

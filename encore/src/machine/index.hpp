@@ -15,7 +15,7 @@ namespace rx {
 class TransitionIndex {
  public:
   /// It is quicker to try this many transitions than to look them up.
-  static constexpr std::size_t few = 12;
+  static constexpr std::size_t few = 6;
 
   /// The machine must outlive the index.
   explicit TransitionIndex(const Machine& machine) : machine_(machine) {}
