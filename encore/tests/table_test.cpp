@@ -29,6 +29,27 @@ TEST(Table, IsFullAtItsBudgetOrWhenItsRowsRunOut) {
   }
 }
 
+TEST(Table, StaysSmallForAWhileIfNoRowWasUsedTwice) {
+  for (const bool is_reused : {false, true}) {
+    rx::Table table(machine_for("a"), roomy / 16);
+    const auto fill = [&] {
+      rx::Row rows = 0;
+      for (; !table.is_full(); ++rows) {
+        table.add_row(1);
+        table.at(rows, 'a') = 0;
+        if (is_reused) table.at(rows, 'b') = 0;
+      }
+      table.clear();
+      return rows;
+    };
+    const rx::Row at_first = fill();
+    EXPECT_EQ(fill() < at_first / 10, !is_reused);
+    int rounds = 0;
+    while (rounds < 2000 && fill() < at_first) ++rounds;
+    EXPECT_LT(rounds, 2000);
+  }
+}
+
 TEST(Table, TheFactsOfAStateAreThoseOfItsSubset) {
   const rx::Machine machine = machine_for("ab");
   rx::Dfa dfa(machine, roomy);

@@ -50,16 +50,22 @@ class Table {
 
   /// Whether it should be cleared before a step adds to it.
   bool is_full() const {
-    return row_count_ >= most_rows ||
-           bytes_ + overflow_.size() * entry_overhead > budget_;
+    const std::size_t limit = small_rounds_ > 0 ? budget_ / small_share : budget_;
+    return row_count_ >= most_rows || bytes_ + overflow_.size() * entry_overhead > limit;
   }
 
   /// Removes every row.
   void clear() {
-    std::fill(cells_.begin(), cells_.end(), unknown);
+    const std::size_t gaps = std::count(cells_.begin(), cells_.end(), unknown);
+    const std::size_t known = cells_.size() - gaps + overflow_.size();
+    // If nearly every cell led to a new row, a large table was no use. A small one is
+    // quicker to fill, since it stays in the processor's cache.
+    if (small_rounds_ == 0 && 4 * known < 5 * row_count_)
+      small_rounds_ = small_round_count;
+    if (small_rounds_ > 0) --small_rounds_;
+    cells_.clear();
     overflow_.clear();
-    row_count_ = 0;
-    bytes_ = 0;
+    row_count_ = height_ = bytes_ = 0;
   }
 
  private:
@@ -70,6 +76,9 @@ class Table {
   // Roughly the bytes of an entry in a hash table, and of one that holds a subset.
   static constexpr std::size_t entry_overhead = 48;
   static constexpr std::size_t subset_overhead = 96;
+  // A small table has the budget divided by the first, for this many times of filling.
+  static constexpr std::size_t small_share = 64;
+  static constexpr std::size_t small_round_count = 1000;
 
   void grow() {
     const std::size_t height = 2 * height_ + 16;
@@ -88,6 +97,7 @@ class Table {
   std::size_t budget_;
   std::size_t bytes_ = 0;
   std::size_t row_count_ = 0;
+  std::size_t small_rounds_ = 0;  // how many more times it will be kept small
   std::size_t width_ = std::min(alphabet_.size(), most_columns);
   std::size_t height_ = 0;  // the rows that there is room for
   std::vector<Row> cells_;
