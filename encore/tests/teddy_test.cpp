@@ -24,8 +24,8 @@ TEST(Teddy, FindsAFingerprintAtEveryPlaceInABlockAndInTheTail) {
       const rx::Scanner scanner(fingerprint, use_vectors);
       for (std::size_t before = 0; before < 70; ++before) {
         for (const std::size_t after : {0, 1, 40}) {
-          const std::string text = word + near_miss + std::string(before, '~') + word +
-                                   std::string(after, '~');
+          std::string text = word + near_miss;
+          text.append(before, '~').append(word).append(after, '~');
           SCOPED_TRACE(trace_of(pattern, text));
           const std::size_t place = 2 * word.size() + before;
           ASSERT_EQ(scanner.find(text, 0), 0U);
