@@ -29,6 +29,7 @@ CAUSE = re.compile(
 BAD_INDEX = re.compile(r"Assertion '__(?:n|idx|pos) <=? .*")
 # Runs a command, and after two seconds has the sanitizer print where it is.
 INTERRUPTED = ["bash", "-c", '"$@" & sleep 2; kill -ABRT $!; wait', "-"]
+INTERRUPTIONS = 3
 
 Build = Callable[[Builder], Path]
 
@@ -50,12 +51,17 @@ def crash_site(builder: Builder, tree: Tree, build: Build, words: list[str]) -> 
 
 def stuck_site(builder: Builder, tree: Tree, build: Build, words: list[str]) -> str:
     """The same for a program that does not end."""
-    try:
-        calls = calls_in(sanitized_output(builder, build, INTERRUPTED, words), tree)
-    except BookError as error:
-        return str(error)
-    lines = [f"  {place}: {code}" for place, code in calls]
-    return "\n".join(["Look for an endless loop around one of these lines:", *lines])
+    failure = ""
+    # The interruption may come at a moment when there is no stack trace to be had.
+    for _ in range(INTERRUPTIONS):
+        try:
+            calls = calls_in(sanitized_output(builder, build, INTERRUPTED, words), tree)
+        except BookError as error:
+            failure = str(error)
+            continue
+        lines = [f"  {place}: {code}" for place, code in calls]
+        return "\n".join(["Look for an endless loop around one of these lines:", *lines])
+    return failure
 
 
 def sanitized_output(
