@@ -103,7 +103,9 @@ step_conformance() {
   local -x CMAKE_TOOLCHAIN_FILE=$PWD/.ci/quick.cmake TMPDIR=$out/conformance
   mkdir -p "$TMPDIR"
   printf '%s\n' "${stages[@]}" | xargs -t -n 1 -P "$jobs" $check
-  printf '%s\n' reduced unreduced | xargs -t -n 1 -P "$jobs" $check v6 --mode
+  # The checks of one stage share a build folder, so they must take turns.
+  $check v6 --mode reduced
+  $check v6 --mode unreduced
   $check encore --mode warm
 }
 
