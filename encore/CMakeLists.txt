@@ -47,6 +47,10 @@ target_link_libraries(rx_encore_internals INTERFACE rx_encore)
 
 if(RX_BUILD_TOOL)
   add_subdirectory("${v6}/tool" tool)
+  # Ours has one file of its own, which can also draw a DFA.
+  get_target_property(commands rx_encore_commands SOURCES)
+  list(TRANSFORM commands REPLACE ".*/drawing\\.cpp$" "${PROJECT_SOURCE_DIR}/tool/drawing.cpp")
+  set_target_properties(rx_encore_commands PROPERTIES SOURCES "${commands}")
 endif()
 
 if(RX_BUILD_TESTS)

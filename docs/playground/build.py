@@ -8,7 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from webassembly import ROOT, STAGES, build_stages
+from webassembly import ROOT, STAGES, VIEW_STAGES, VIEWS, build_stages
 
 DOCS = ROOT / "docs"
 PAGE = DOCS / "playground/page"
@@ -59,13 +59,17 @@ def build(folder: Path, pages: dict[str, str]) -> None:
         write_worker_source(folder, f"v{stage}", modules[stage])
     write_worker_source(folder, "viz", VIZ / "dist/viz-global.js")
     write_worker_source(folder, "worker", PAGE / "worker.js")
-    for name in ("picture.css", "stepper.css", "views.js", "stepper.js"):
+    for name in "picture.css stepper.css zoom.css views.js stepper.js zoom.js".split():
         shutil.copy(STEPPER / name, folder)
+    for name in "panels.css", "looks.css", "panels.js":
+        shutil.copy(VIEWS / "page" / name, folder)
     for script in PAGE.glob("*.js"):
         if script.name != "worker.js":
             shutil.copy(script, folder)
     page = read(PAGE / "index.html")
     page = page.replace("{{stepper}}", read(STEPPER / "stepper.html"))
+    page = page.replace("{{view}}", read(VIEWS / "page/view.html"))
+    page = page.replace("{{viewStages}}", json.dumps(VIEW_STAGES))
     page = page.replace("{{pages}}", json.dumps(pages_that_add(pages)))
     (folder / "index.html").write_text(page, encoding="utf-8")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import json
 import os
 import shutil
 import subprocess
@@ -14,8 +15,12 @@ ROOT = Path(__file__).resolve().parents[2]
 BRIDGE = ROOT / "docs/playground/bridge"
 ENCORE = 7
 STAGES = range(1, ENCORE + 1)
+VIEWS = ROOT / "docs/views"
+# The stage that brings each view.
+VIEW_STAGES = json.loads((VIEWS / "stages.json").read_text(encoding="utf-8"))
 
-COMPILE = ["-std=c++20", "-Os", "-fexceptions", "-Wall", "-Wextra"]
+# The recorders of the views read the engine's private members.
+COMPILE = ["-std=c++20", "-Os", "-fexceptions", "-fno-access-control", "-Wall", "-Wextra"]
 LINK = [
     "-O1",
     "-fexceptions",
@@ -26,7 +31,7 @@ LINK = [
     "-sFILESYSTEM=0",
     "-sENVIRONMENT=worker",
     "-sEXPORT_NAME=createStage",
-    "-sEXPORTED_FUNCTIONS=_rx_input,_rx_answer,_rx_paint",
+    "-sEXPORTED_FUNCTIONS=_rx_input,_rx_answer,_rx_paint,_rx_record,_rx_show",
     "-sEXPORTED_RUNTIME_METHODS=UTF8ToString,HEAPU8",
 ]
 # Reading these is most of the work of compiling a small file, so it is done once.
@@ -51,7 +56,7 @@ def folders_of(stage: int) -> list[Path]:
 
 def include_path(stage: int) -> list[Path]:
     parts = ("include", "src", "tool")
-    return [folder / part for folder in folders_of(stage) for part in parts]
+    return [folder / part for folder in folders_of(stage) for part in parts] + [VIEWS]
 
 
 def units_of(stage: int) -> list[Unit]:
@@ -66,6 +71,7 @@ def units_of(stage: int) -> list[Unit]:
     own += sorted((tool / "notes").glob("*.cpp"))
     own += [tool / "draw/model/adapter.cpp", tool / "display/tree_text.cpp"]
     own += [BRIDGE / "engine.cpp"]
+    own += [VIEWS / f"record/{view}.cpp" for view, n in VIEW_STAGES.items() if n <= stage]
     shared = [BRIDGE / "exports.cpp"]
     for name in ("display/caret.cpp", "display/visible.cpp", "reading/encodings.cpp"):
         shared.append(ROOT / "v1/tool" / name)

@@ -1,4 +1,6 @@
-// Fits each stepper's frame to its content, and opens the contents on a phone.
+// Fits each stepper's frame to its content, opens the contents on a phone, and lets each
+// still picture be enlarged.
+/* global Zoom */
 "use strict";
 
 window.addEventListener("message", ({ source, data }) => {
@@ -13,4 +15,12 @@ document.addEventListener("DOMContentLoaded", () => {
   menu.addEventListener("click", () => {
     menu.setAttribute("aria-expanded", menu.getAttribute("aria-expanded") === "false");
   });
+  for (const image of document.querySelectorAll("main img")) {
+    const frame = Object.assign(document.createElement("div"), { className: "rx-zoom" });
+    const box = frame.appendChild(document.createElement("div"));
+    Object.assign(box, { role: "group", ariaLabel: "A picture" });
+    image.replaceWith(frame);
+    box.append(image);
+    new Zoom(box);
+  }
 });

@@ -22,6 +22,10 @@ else()
   endforeach()
 endif()
 
+if(TARGET rx_encore_commands)
+  add_topic(whole_dfa tool/whole_dfa_test.cpp rx_encore_commands)
+endif()
+
 # With this, building this folder's targets builds all that its ctest runs.
 get_directory_property(programs DIRECTORY "${theirs}" BUILDSYSTEM_TARGETS)
 add_custom_target(${stage}inherited_tests)

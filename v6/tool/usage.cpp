@@ -13,7 +13,7 @@ struct Example {
   std::string_view line;
 };
 
-constexpr std::array<Example, 13> examples = {{
+constexpr std::array<Example, 14> examples = {{
     {1, "rx match 'ab' 'abcab'"},
     {1, "rx grep -n 'TODO' notes.txt"},
     {1, "rx grep -r -C2 -e TODO -e FIXME ."},
@@ -26,6 +26,7 @@ constexpr std::array<Example, 13> examples = {{
     {4, "rx ast --postfix --textbook '0.0.(0|1)*'"},
     {5, R"(rx grep -v '^\s*$' notes.txt)"},
     {6, "rx draw --reduce-epsilons 'cat|dog'"},
+    {7, "rx draw --dfa '[a-z]+ing'"},
     {1, "rx match -- '-x' 'ls -x'"},
 }};
 
@@ -105,6 +106,7 @@ const std::vector<Flag>& all_flags() {
       {"--postfix", 0, 3, {"ast"}, "print the tree in postfix order"},
       {"--format", 0, 1, {"draw"}, "print as text, dot, mermaid, svg or html", "FORMAT"},
       {"--reduce-epsilons", 0, 6, {"draw", "out"}, "show the reduced machine"},
+      {"--dfa", 0, 7, {"draw", "out"}, "show the whole DFA"},
       {"--no-reduce-epsilons", 0, 6, undrawn, "run the machine as compiled"},
       {"--no-fast-paths", 0, 6, undrawn, "search with the plain runner"},
   };

@@ -6,6 +6,7 @@
 
 #include "display/tree_text.hpp"
 #include "notes/notes.hpp"
+#include "record/recorders.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/parser.hpp"
 
@@ -106,6 +107,24 @@ void find_all(const Request& request, const std::function<void(const Found&)>& r
     report({Stretch{match.begin, match.end}});
   }
 #endif
+}
+
+views::Scene record(const Request& request, std::string_view view) {
+  [[maybe_unused]] const views::Example example{request.pattern, request.text,
+                                                options_of(request)};
+#if RX_STAGE >= 3
+  if (view == "parser") return views::record_parser(example);
+  if (view == "compiler") return views::record_compiler(example);
+  if (view == "runner") return views::record_runner(example);
+  if (view == "backtracking") return views::record_backtracking(example);
+#endif
+#if RX_STAGE >= 6
+  if (view == "reducer") return views::record_reducer(example);
+#endif
+#if RX_STAGE >= 7
+  if (view == "dfa") return views::record_dfa(example);
+#endif
+  throw std::invalid_argument("this stage has no view called " + std::string(view));
 }
 
 }  // namespace rx::playground

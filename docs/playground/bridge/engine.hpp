@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "draw/model/description.hpp"
+#include "record/scene.hpp"
 
 namespace rx::playground {
 
@@ -52,5 +53,7 @@ Reading read(const Request& request);
 std::vector<Remark> notes(const Request& request);
 drawing::Description describe(const Request& request);
 void find_all(const Request& request, const std::function<void(const Found&)>& report);
+/// Throws `TooLarge` too. The stage must have a view of that name.
+views::Scene record(const Request& request, std::string_view view);
 
 }  // namespace rx::playground

@@ -7,6 +7,7 @@
 #include "display/caret.hpp"
 #include "draw/picture/svg.hpp"
 #include "draw/run/scene.hpp"
+#include "record/painting.hpp"
 #include "results.hpp"
 
 namespace rx::playground {
@@ -14,10 +15,11 @@ namespace {
 
 using namespace drawing;
 
-std::array<std::string, 3> inputs;
+std::array<std::string, 4> inputs;
 std::string output;
-/// Kept from an answer until Graphviz has laid it out.
+/// These are kept until Graphviz has laid them out.
 std::optional<Diagram> diagram;
+std::optional<views::Scene> scene;
 
 std::string counts_json(const Description& machine, const std::optional<Run>& run) {
   std::size_t epsilons = 0;
@@ -87,6 +89,16 @@ std::string paint(const std::string& layout) {
   return json::string(to_svg(*diagram, LayoutReader(*diagram).read(layout), none, ""));
 }
 
+std::string questions_json(const Request& request, std::string_view view) {
+  try {
+    scene = record(request, view);
+    return json::object(
+        {{"questions", json::array(layout_questions(*scene), json::string)}});
+  } catch (const TooLarge& error) {
+    return json::object({{"refusal", json::string(error.what())}});
+  }
+}
+
 }  // namespace
 
 extern "C" {
@@ -105,6 +117,18 @@ const char* rx_answer() {
 /// Takes what Graphviz made of the last answer's layout question, and gives the SVG.
 const char* rx_paint() {
   output = paint(inputs[0]);
+  return output.c_str();
+}
+
+/// Takes what rx_answer does, and the name of a view. Gives each panel's layout question.
+const char* rx_record() {
+  output = questions_json({inputs[0], inputs[1], inputs[2]}, inputs[3]);
+  return output.c_str();
+}
+
+/// Takes what Graphviz made of each of those, and gives the scene.
+const char* rx_show() {
+  output = views::scene_json(*scene, {inputs.begin(), inputs.end()});
   return output.c_str();
 }
 

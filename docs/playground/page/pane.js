@@ -1,11 +1,24 @@
 // One stage's results: it asks that stage's engine, and shows what comes back.
-/* global Engine, ResultViews, State, Stepper, StepViews */
+/* global Engine, PanelViews, ResultViews, State, Stepper, StepViews */
 /* exported Pane */
 class Pane {
   static #names = ["characters", "wildcards", "branches", "groups", "anchors"];
+  static #titles = {
+    "": "The machine, on its way to the first match",
+    parser: "The parser, one token at a time",
+    compiler: "The compiler, one fragment at a time",
+    runner: "The runner, one move at a time",
+    backtracking: "Backtracking, beside the runner",
+    reducer: "The reducer, one exit at a time",
+    dfa: "The lazy DFA, one character at a time",
+  };
 
   #root;
+  #onStep;
   #stepper;
+  /** The stepper for the views, once one has been shown. */
+  #viewer = null;
+  #view = "";
   #stateIn;
   #engine = null;
   #stage = null;
@@ -18,13 +31,12 @@ class Pane {
     this.#root = document.importNode(template.content.firstElementChild, true);
     parent.append(this.#root);
     this.#stateIn = stateIn;
-    const host = this.#root.querySelector(".host");
-    this.#stepper = new Stepper(host, onStep);
-    host.addEventListener("keydown", (event) => this.#stepper.handleKey(event));
+    this.#onStep = onStep;
+    this.#stepper = this.#addStepper(".host");
     this.#showResults(false);
   }
 
-  ask({ stage, options }, pattern, text) {
+  ask({ stage, options }, { pattern, text, view }) {
     if (stage !== this.#stage) {
       this.#engine?.stop();
       this.#engine = new Engine(stage, (message) => this.#hear(message));
@@ -34,18 +46,36 @@ class Pane {
     this.#root.setAttribute("aria-busy", true);
     this.#root.classList.remove("answered");
     this.#showHeading(stage, options);
-    this.#engine.ask({ pattern, text, options });
+    this.#view = view;
+    this.#engine.ask({ pattern, text, options, view: this.#lacksView ? "" : view });
   }
 
   close() {
     this.#engine?.stop();
-    this.#stepper.pause();
+    this.#pause();
     this.#root.hidden = true;
   }
 
   showStep(step) {
     this.#step = step;
     this.#stepper.show(step);
+    this.#viewer?.show(step);
+  }
+
+  get #lacksView() {
+    return State.viewStages[this.#view] > this.#stage;
+  }
+
+  #addStepper(selector, views, name) {
+    const host = this.#root.querySelector(selector);
+    const stepper = new Stepper(host, this.#onStep, views, name);
+    host.addEventListener("keydown", (event) => stepper.handleKey(event));
+    return stepper;
+  }
+
+  #pause() {
+    this.#stepper.pause();
+    this.#viewer?.pause();
   }
 
   #showHeading(stage, options) {
@@ -62,17 +92,20 @@ class Pane {
 
   #showResults(areShown) {
     for (const each of this.#root.querySelectorAll(".result")) each.hidden = !areShown;
-    if (!areShown) this.#stepper.pause();
+    if (!areShown) this.#pause();
   }
 
-  #hear({ kind, answer, svg, cause }) {
+  #hear({ kind, answer, svg, scene, refusal, cause }) {
     const wasAnswered = this.#root.classList.contains("answered");
     if (kind === "answer") {
       this.#root.classList.add("answered");
       return this.#showAnswer(answer);
     }
     if (kind === "picture") {
-      this.#showMachine(svg);
+      if (this.#view) this.#showView(scene, refusal);
+      else this.#showMachine(svg);
+    } else if (wasAnswered && this.#view) {
+      this.#showView(null, `the recording failed: ${cause}`);
     } else if (wasAnswered) {
       ResultViews.showRefusals(this.#root, [`the layout failed: ${cause}`]);
       this.#showMachine(null);
@@ -91,12 +124,31 @@ class Pane {
     ResultViews.showCounts(this.#root, machine.counts);
     ResultViews.showMatches(this.#root, matches);
     ResultViews.showReading(this.#root, reading);
-    ResultViews.showRefusals(this.#root, machine.refusals);
+    ResultViews.showRefusals(this.#root, this.#view ? [] : machine.refusals);
+  }
+
+  /** Shows the one stepper that is wanted, or neither if it has no `scene`. */
+  #showHost(scene) {
+    this.#pause();
+    this.#root.querySelector(".machine h3").textContent = Pane.#titles[this.#view];
+    this.#root.querySelector(".host").hidden = !scene || this.#view !== "";
+    this.#root.querySelector(".view-host").hidden = !scene || this.#view === "";
+  }
+
+  #showView(scene, refusal) {
+    this.#showHost(scene);
+    if (refusal) ResultViews.showRefusals(this.#root, [refusal]);
+    if (this.#lacksView) {
+      ResultViews.showLaterView(this.#root, State.viewStages[this.#view], this.#stateIn);
+    }
+    if (!scene) return;
+    this.#viewer ??= this.#addStepper(".view-host", PanelViews, "view");
+    this.#viewer.load(scene, null, this.#step);
   }
 
   #showMachine(svg) {
-    this.#root.querySelector(".host").hidden = !this.#scene;
-    if (!this.#scene) return this.#stepper.pause();
+    this.#showHost(this.#scene);
+    if (!this.#scene) return;
     const picture = svg
       ? new DOMParser().parseFromString(svg, "image/svg+xml").documentElement
       : StepViews.element("p", "note", "There is no picture, but the steps still work.");

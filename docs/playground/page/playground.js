@@ -44,14 +44,14 @@
     parent.classList.toggle("pair", wanted.length === 2);
     panes.forEach((pane, index) => {
       if (!wanted[index]) return pane.close();
-      pane.ask(wanted[index], state.pattern, state.text);
+      pane.ask(wanted[index], state);
     });
   }
 
   function readUrl() {
     state = State.fromFragment(location.hash);
     form.elements.stage.value = State.nameOf(state.stage);
-    for (const name of ["pattern", "text", "beside"]) {
+    for (const name of ["pattern", "text", "beside", "view"]) {
       form.elements[name].value = state[name];
     }
     for (const box of checkboxes) box.checked = state.options.includes(box.value);
@@ -66,6 +66,7 @@
     } else {
       state[name] = name === "stage" ? State.numberOf(value) : value;
     }
+    if (name === "view") goToStep(0);
     redraw();
     keepInUrl();
   }

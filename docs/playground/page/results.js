@@ -111,6 +111,14 @@ const ResultViews = (() => {
     ];
   }
 
+  function showLaterView(root, stage, stateIn) {
+    const name = stage === State.encore ? "the encore" : `v${stage}`;
+    const there = link(State.toFragment(stateIn(stage)), `Watch it in ${name}`);
+    root
+      .querySelector(".refusals")
+      .replaceChildren(`This algorithm arrives in ${name}. `, there);
+  }
+
   function showError(root, { cause, caret }, stateIn) {
     root.querySelector(".counts").replaceChildren();
     root
@@ -133,5 +141,6 @@ const ResultViews = (() => {
       );
   }
 
-  return { showCounts, showMatches, showReading, showRefusals, showError, showNotes };
+  const messages = { showRefusals, showLaterView, showError, showNotes };
+  return { showCounts, showMatches, showReading, ...messages };
 })();

@@ -18,6 +18,9 @@ const State = (() => {
     "reduce-epsilons": 6,
   };
 
+  /** The stage that brings each view. With no view, the page steps through the run. */
+  const viewStages = JSON.parse(document.getElementById("view-stages").textContent);
+
   /** What each stage shows when the link has no pattern. */
   const examples = {
     1: ["abc", "ababc"],
@@ -59,16 +62,18 @@ const State = (() => {
       options: Object.keys(optionStages).filter((name) => options.includes(name)),
       step: Number(valid("step", /^\d{1,9}$/) ?? 0),
       beside: valid("beside", /^([1-6]|reduced|encore)$/) ?? "",
+      view: Object.keys(viewStages).find((name) => name === fields.get("view")) ?? "",
     };
   }
 
-  function toFragment({ stage, pattern, text, options, step, beside }) {
+  function toFragment({ stage, pattern, text, options, step, beside, view }) {
     const encode = (value) => encodeURIComponent(value.toWellFormed());
     let fragment = `#stage=${nameOf(stage)}`;
     fragment += `&pattern=${encode(pattern)}&text=${encode(text)}`;
     if (options.length) fragment += `&options=${options.join(",")}`;
     if (step) fragment += `&step=${step}`;
     if (beside) fragment += `&beside=${beside}`;
+    if (view) fragment += `&view=${view}`;
     return fragment;
   }
 
@@ -83,5 +88,6 @@ const State = (() => {
     return [{ stage, options }, second];
   }
 
-  return { encore, numberOf, nameOf, optionStages, fromFragment, toFragment, panes };
+  const stages = { encore, numberOf, nameOf, optionStages, viewStages };
+  return { ...stages, fromFragment, toFragment, panes };
 })();

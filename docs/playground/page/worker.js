@@ -4,7 +4,7 @@
 "use strict";
 
 const ready = Promise.all([createStage(), Viz.instance()]);
-let lastLayout = { question: null, answer: null };
+const layouts = new Map();
 
 /** Calls a function of bridge/exports.cpp. */
 function call(stage, name, ...strings) {
@@ -19,18 +19,31 @@ function call(stage, name, ...strings) {
 
 /** While only the text is being edited, the layout stays the same. */
 function layOut(viz, question) {
-  if (question !== lastLayout.question) {
-    lastLayout = { question, answer: viz.renderString(question, { format: "plain" }) };
+  if (!layouts.has(question)) {
+    if (layouts.size > 4) layouts.clear();
+    layouts.set(question, viz.renderString(question, { format: "plain" }));
   }
-  return lastLayout.answer;
+  return layouts.get(question);
 }
 
-self.onmessage = async ({ data: { pattern, text, options } }) => {
+/** A view's scene, or the reason why there is none. */
+function record(stage, viz, ...request) {
+  const { questions, refusal } = call(stage, "_rx_record", ...request);
+  if (refusal) return { refusal };
+  const answers = questions.map((question) => question && layOut(viz, question));
+  return { scene: call(stage, "_rx_show", ...answers) };
+}
+
+self.onmessage = async ({ data: { pattern, text, options, view } }) => {
   try {
     const [stage, viz] = await ready;
     self.postMessage({ kind: "started" });
     const answer = call(stage, "_rx_answer", pattern, text, options.join(","));
     self.postMessage({ kind: "answer", answer });
+    if (view && !answer.error) {
+      const recorded = record(stage, viz, pattern, text, options.join(","), view);
+      return self.postMessage({ kind: "picture", ...recorded });
+    }
     const question = answer.machine?.layoutQuestion;
     const svg = question ? call(stage, "_rx_paint", layOut(viz, question)) : null;
     self.postMessage({ kind: "picture", svg });

@@ -168,6 +168,14 @@ class Repository:
             self._trees[number] = {top: read_text(folder / top)} | files
         return self._trees[number]
 
+    def with_tool(self, number: int) -> Tree:
+        """The files that build a stage's own rx command. A reader's encore keeps v6's."""
+        tree = self.stage(number)
+        if number != ENCORE:
+            return tree
+        build = tree["CMakeLists.txt"].replace("VERSION 6.", f"VERSION {ENCORE}.")
+        return tree | read_tree(self.folder(ENCORE), ("tool",)) | {"CMakeLists.txt": build}
+
     def before(self, stage: int) -> Tree:
         """What a stage is made from. The prologue and v1 both begin with nothing."""
         return self.stage(stage - 1) if stage > 1 else {}

@@ -1,17 +1,12 @@
-// ./run try, with --draw. It stands in for the two files of the rx command that know
-// their stage: stage.cpp, and the drawings' adapter.cpp.
+// ./run try, with --draw. It stands in for the rx command's stage.cpp.
 #include "draw/draw.hpp"
+#include "request.hpp"
 #include "stage.hpp"
-#include "watched.hpp"
 
 namespace rx {
 
 int tool::this_stage() {
   return RX_STAGE;
-}
-
-drawing::Description drawing::describe(std::string_view pattern, const Options& options) {
-  return trial::watched(pattern, options, {});
 }
 
 namespace trial {

@@ -52,13 +52,15 @@ std::string to_page(const Diagram& diagram, const std::optional<Run>& run) {
   const std::string title = "rx v" + std::to_string(stage) + ": " +
                             diagram.pattern.show(0, diagram.pattern.offsets().back());
   const std::vector<bool> none = arrows_taken(diagram, std::nullopt);
+  const std::string style =
+      join({theme_css, picture_css, zoom_css, stepper_css, page_css}, "\n");
   return fill_in(page_html,
                  {{"title", escape_xml(title)},
-                  {"style", join({theme_css, picture_css, stepper_css, page_css}, "\n")},
+                  {"style", style},
                   {"stepper", stepper_html},
                   {"picture", to_svg(diagram, lay_out(diagram), none, "")},
                   {"scene", scene_json(diagram, run)},
-                  {"script", join({views_js, stepper_js, page_js}, "\n")}});
+                  {"script", join({views_js, zoom_js, stepper_js, page_js}, "\n")}});
 }
 
 }  // namespace
@@ -76,7 +78,11 @@ Format format_named(std::string_view name) {
 std::string draw(std::string_view pattern, std::optional<std::string_view> text,
                  const Options& options, Format format) {
   const Description machine = describe(pattern, options);
-  const Diagram diagram = make_diagram(pattern, machine);
+  return draw(machine, make_diagram(pattern, machine), text, format);
+}
+
+std::string draw(const Description& machine, const Diagram& diagram,
+                 std::optional<std::string_view> text, Format format) {
   std::optional<Run> run;
   if (text) run = record_run(machine, diagram, *text);
 

@@ -10,7 +10,7 @@
 #include <string>
 #include <string_view>
 
-#include <rx/regex.hpp>
+#include "draw/model/diagram.hpp"
 
 namespace rx::tool {
 
@@ -22,6 +22,10 @@ Format format_named(std::string_view name);
 /// The machine of `pattern`, and its run on `text` if there is one.
 std::string draw(std::string_view pattern, std::optional<std::string_view> text,
                  const Options& options, Format format);
+
+/// The same for any machine, given its diagram.
+std::string draw(const drawing::Description& machine, const drawing::Diagram& diagram,
+                 std::optional<std::string_view> text, Format format);
 
 /// Writes `page` to `file`, whole or not at all, and returns the path that it used. Makes
 /// missing folders, adds a missing `.html`, and refuses any other extension.

@@ -48,7 +48,7 @@ class Book:
     def tool(self, stage: int) -> Path:
         """A stage's rx command."""
         if stage not in self._tools:
-            self._tools[stage] = self.builder.tool(self.repository.stage(stage))
+            self._tools[stage] = self.builder.tool(self.repository.with_tool(stage))
         return self._tools[stage]
 
     def previous(self, page: Page) -> Page:

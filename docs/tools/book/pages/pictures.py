@@ -43,7 +43,7 @@ DOT_DEFAULTS = [
     "-Efontsize=13",
     "-Earrowsize=0.7",
 ]
-PICTURE_KINDS = ("picture", "stepper", "figure")
+PICTURE_KINDS = ("picture", "stepper", "view", "figure")
 STAMP = re.compile(r"<!-- source (\w+) -->")
 
 
@@ -54,11 +54,13 @@ class Picture:
     caption: str
     source: list[str]  # the other lines of the directive
     page: Page
+    view: str = ""  # the algorithm that a view shows
+    still: int = 0  # and the step that its still picture shows
 
     @property
     def is_readers(self) -> bool:
         """Whether the reader's code at the page's end draws it, and not the stage."""
-        return self.source[0].startswith("try ")
+        return " ".join(self.source).startswith("try ")
 
     @property
     def arguments(self) -> list[str]:
@@ -84,7 +86,10 @@ def read_picture(directive: Directive) -> Picture:
     page = directive.page
     folder = page.path.parent.name if page.number else "general"
     file = page.repository.docs / "figures" / folder / f"{name}.svg"
-    return Picture(stage, file, caption, lines[:starts[0]], page)
+    source = lines[:starts[0]]
+    if watch := re.fullmatch(r"watch (\w+) (\d+)", lines[0]):
+        return Picture(stage, file, caption, source[1:], page, watch[1], int(watch[2]))
+    return Picture(stage, file, caption, source, page)
 
 
 def draw_command(

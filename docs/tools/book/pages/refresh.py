@@ -11,7 +11,7 @@ from ..errors import BookError
 from ..repository import read_text, write_text
 from ..running.cache import in_parallel
 from . import checkpoints, contents, excerpts, exercises, listings, pictures
-from . import transcripts, wrong_ways
+from . import transcripts, views, wrong_ways
 from .block import Block
 from .book import Book
 from .page import Directive, Page
@@ -29,6 +29,7 @@ RENDERERS: dict[str, Callable[[Book, Directive], Block]] = {
     "output": transcripts.output,
     "picture": pictures.machine,
     "stepper": pictures.machine,
+    "view": views.view,
     "figure": pictures.figure,
     "wrong-way": wrong_ways.wrong_way,
     "wrong-transcript": wrong_ways.wrong_transcript,

@@ -98,6 +98,8 @@ class Builder:
     def _object(self, tree: Tree, source: str) -> Path:
         files = needed_by(source, tree)
         defines = [f"-DRX_STAGE={stage_of(tree)}"] if "RX_STAGE" in tree[source] else []
+        # The recorders of the views read the engine's private members.
+        defines += ["-fno-access-control"] * source.startswith("tool/views/")
         is_test = source.startswith("tests/")
         if is_test:
             files = files | {"tests/traces.hpp": programs()["traces.hpp"]}

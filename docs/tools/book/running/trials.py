@@ -1,15 +1,31 @@
-"""Builds the programs behind `./run try` and `time`, for the engine of any page."""
+"""Builds the programs behind `./run try` and `time`, and behind the book's views, for the
+engine of any page."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
-from ..repository import TOY, Tree, given_of
+from ..repository import TOY, Tree, given_of, read_tree
 from .builder import Builder, programs
 
 # What each program borrows from the stage's rx command.
 TO_PRINT = ("display/caret", "display/visible", "reading/encodings")
-TO_DRAW = ("draw/draw", "system/files", "system/posix", "system/programs")
+TO_RUN_DOT = ("system/files", "system/posix", "system/programs")
+TO_DRAW = ("draw/draw", "try/describe", *TO_RUN_DOT)
+
+RECORDERS = Path(__file__).resolve().parents[3] / "views/record"
+CHOICE = """#include "views/recorders.hpp"
+namespace rx {
+views::Scene record_chosen(const views::Example& example) {
+  return views::record_NAME(example);
+}
+}
+"""
+
+
+def with_programs(stage: Tree, engine: Tree) -> Tree:
+    ours = {f"tool/try/{path}": text for path, text in programs().items()}
+    return given_of(stage) | ours | engine
 
 
 def trial_program(builder: Builder, name: str, stage: Tree, engine: Tree) -> Path:
@@ -17,11 +33,21 @@ def trial_program(builder: Builder, name: str, stage: Tree, engine: Tree) -> Pat
     The prologue's engine is a program already."""
     if TOY in engine:
         return builder.program(engine, TOY)
-    ours = {f"tool/try/{path}": text for path, text in programs().items()}
-    tree, borrowed = given_of(stage) | ours | engine, list(TO_PRINT)
+    tree, borrowed = with_programs(stage, engine), list(TO_PRINT)
     if name == "picture":
         tree |= builder.generated_sources(stage)
         borrowed = [*TO_DRAW, *borrowed]
     if name == "timing":
         borrowed.append("try/texts")
     return builder.program(tree, *(f"tool/{p}.cpp" for p in [f"try/{name}", *borrowed]))
+
+
+def view_program(builder: Builder, name: str, stage: Tree, engine: Tree | None) -> Path:
+    """The recorder of one view, on `engine`, or with none on the finished stage."""
+    tree = with_programs(stage, engine or stage)
+    tree |= {f"tool/views/{p}": text for p, text in read_tree(RECORDERS, (".",)).items()}
+    tree["tool/choice.cpp"] = CHOICE.replace("NAME", name)
+    parts = ["try/view", "choice", f"views/{name}", *TO_PRINT, *TO_RUN_DOT]
+    parts.append("try/describe" if engine else "draw/model/adapter")
+    parts += ["display/tree_text"] * (name == "parser")
+    return builder.program(tree, *(f"tool/{part}.cpp" for part in parts))

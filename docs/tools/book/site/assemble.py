@@ -16,7 +16,8 @@ from ..pages.contents import chapter_title, reference_pages
 from ..pages.exercises import exercises_in_order
 from ..pages.listings import language_of
 from ..pages.page import Directive, Page
-from ..pages.pictures import draw_command, read_picture
+from ..pages.pictures import Picture, draw_command, read_picture
+from ..pages.views import recording
 from ..repository import ENCORE, PROLOGUE, read_text, stage_name, write_text
 from ..running.cache import in_parallel
 from ..running.process import run
@@ -29,7 +30,9 @@ from .inline import plain
 from .navigation import Entry, Part, sidebar, turning_links
 from .playground import build_playground, write_fallback
 from .prose import Converter, stepper_name
+from .search import index_script
 from .vault import Vault
+from .view_pages import view_page
 
 
 def build_site(
@@ -75,6 +78,8 @@ class Site:
         ]
         extras += [self._linked_file(path) for path in sorted(addresses.files)]
         self._typeset([*documents.values(), *extras], self._parts(documents))
+        written = [(d, read_text(self.output / d.name)) for d in documents.values()]
+        write_text(self.output / "search-index.js", index_script(written))
         for image in addresses.images:
             copy = self.output / addresses.of(image)
             copy.parent.mkdir(parents=True, exist_ok=True)
@@ -168,18 +173,27 @@ class Site:
 
     def _steppers(self, tool: Callable[[int], Path]) -> set[Directive]:
         """Returns the steppers that were drawn. The others stay still pictures."""
-        drawn = set()
-        for page in self.book.pages:
-            for directive in page.of_kind("stepper"):
+
+        def write(directive: Directive) -> str:
+            try:
                 picture = read_picture(directive)
-                result = run(draw_command(self.book, picture, "html", tool), self.scratch)
-                if result.status == 0:
-                    write_text(self.output / stepper_name(picture), result.output)
-                    drawn.add(directive)
-                else:
-                    cause = result.output.strip() or result.ending
-                    self.problems.append(f"{directive.place}: no stepper: {cause}")
-        return drawn
+                write_text(self.output / stepper_name(picture), self._draw(picture, tool))
+                return ""
+            except BookError as error:
+                return f"{directive.place}: no stepper: {error}"
+
+        wanted = [d for page in self.book.pages for d in page.of_kind("stepper", "view")]
+        problems = in_parallel(write, wanted)
+        self.problems += filter(None, problems)
+        return {directive for directive, problem in zip(wanted, problems) if not problem}
+
+    def _draw(self, picture: Picture, tool: Callable[[int], Path]) -> str:
+        if picture.view:
+            return view_page(picture.view.capitalize(), recording(self.book, picture))
+        result = run(draw_command(self.book, picture, "html", tool), self.scratch)
+        if result.status != 0:
+            raise BookError(result.output.strip() or result.ending)
+        return result.output
 
     def _playground(self, is_wanted: bool) -> None:
         folder = self.output / "playground"

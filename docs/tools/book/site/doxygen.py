@@ -10,6 +10,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from ..errors import BookError
+from ..pages.stills import STEPPER
 from ..repository import GENERATED_FILES, Repository, engine_of, read_text, split_lines
 from ..repository import stage_name, write_text, write_tree
 from ..running.process import run
@@ -92,9 +93,10 @@ def build_book(
         "HTML_OUTPUT": str(scratch / "html"),
     }
     base = find_awesome() or THEME / "plain.css"
-    sheets = [base, THEME / "colours.css", THEME / "book.css"]
+    sheets = [base, THEME / "colours.css", THEME / "book.css", THEME / "aids.css"]
+    sheets.append(STEPPER / "zoom.css")
     warnings = doxygen("book", settings, sheets, scratch, scratch)
-    for file in *sheets, THEME / "book.js":
+    for file in *sheets, *THEME.glob("*.js"), STEPPER / "zoom.js":
         shutil.copyfile(file, output / file.name)
     pages = {}
     for html in map(read_text, scratch.glob("html/*.html")):

@@ -39,6 +39,9 @@ def playground_link(picture: Picture) -> str:
     values = [word for word in words[:end] if word not in flags] + words[end + 1:]
     stage = stage_name(picture.stage).removeprefix("v")
     state = {"stage": stage, **dict(zip(("pattern", "text"), values))}
+    if "--dfa" in flags or picture.view:
+        state["view"] = picture.view or "dfa"
+        flags = [flag for flag in flags if flag != "--dfa"]
     query = "&".join(f"{key}={quote(value, safe='')}" for key, value in state.items())
     options = ",".join("ignore-case" if flag == "-i" else flag[2:] for flag in flags)
     return f"playground/index.html#{query}" + (f"&options={options}" if options else "")

@@ -1,5 +1,6 @@
 // The parts of the stepper. Each shows its share of one step, as scene.hpp describes it.
 // A user's characters only ever become text nodes.
+/* global Zoom */
 /* exported StepViews */
 const StepViews = (() => {
   "use strict";
@@ -36,10 +37,31 @@ const StepViews = (() => {
 
   const cell = (shown) => element("span", /^(\\.|␣)/.test(shown) ? "escaped" : "", shown);
 
-  function fillInputs(root, scene) {
-    root.querySelector(".pattern").replaceChildren(...scene.pattern.map(cell));
+  function fillText(box, characters) {
     const end = element("span", "end", element("small", "", "end"));
-    root.querySelector(".text").replaceChildren(...scene.text.map(cell), end);
+    box.replaceChildren(...characters.map(cell), end);
+  }
+
+  /** Lets a picture grow a little to fill its box, and shrink while it can be read. */
+  function setPicture(box, picture) {
+    if (!box.matches(".zoomable")) new Zoom(box);
+    box.replaceChildren(picture);
+    const width = picture.viewBox?.baseVal.width;
+    if (!width) return;
+    picture.style.maxWidth = `${width * 1.2}px`;
+    picture.style.minWidth = `${width * 0.66}px`;
+  }
+
+  /** `picture` is the scene's SVG, or a note that stands in for it. */
+  function load(root, scene, picture) {
+    setPicture(root.querySelector(".picture"), picture);
+    fillText(root.querySelector(".text"), scene.text);
+    for (const each of root.querySelectorAll("[data-needs]")) {
+      each.hidden = !picture.querySelector(each.dataset.needs);
+    }
+    root.querySelector(".active-caption").textContent = scene.hasThreads
+      ? "Active, preferred first"
+      : "Current state";
   }
 
   function showPattern(root, scene, step) {
@@ -51,8 +73,7 @@ const StepViews = (() => {
     }
   }
 
-  function showText(root, step) {
-    const box = root.querySelector(".text");
+  function showText(box, step) {
     const { begin, end } = step.match ?? {};
     [...box.children].forEach(({ classList }, index) => {
       classList.toggle("consumed", index < step.at);
@@ -64,10 +85,10 @@ const StepViews = (() => {
   }
 
   function addBadge(state, kind, label) {
-    const { cx, cy, r } = state.querySelector("circle");
+    const { cx, cy, rx, ry } = state.querySelector("ellipse");
     const width = 8 + 7 * label.length;
-    const x = cx.baseVal.value + (kind === "cross" ? -0.75 : 0.75) * r.baseVal.value;
-    const y = cy.baseVal.value - r.baseVal.value + 1;
+    const x = cx.baseVal.value + (kind === "cross" ? -0.75 : 0.75) * rx.baseVal.value;
+    const y = cy.baseVal.value - ry.baseVal.value + 1;
     const rect = shape("rect", {
       x: x - width / 2,
       y: y - 7.5,
@@ -191,5 +212,14 @@ const StepViews = (() => {
     showMatch(root, scene, step);
   }
 
-  return { element, fillInputs, showPattern, showText, showPicture, showAccount };
+  function show(root, scene, number) {
+    const step = scene.steps[number];
+    showAccount(root, scene, step);
+    showPattern(root, scene, step);
+    showText(root.querySelector(".text"), step);
+    showPicture(root, scene, step);
+  }
+
+  const parts = { element, cell, phrase, reveal, fillText, showText, setPicture };
+  return { load, show, showAccount, ...parts };
 })();

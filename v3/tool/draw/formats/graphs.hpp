@@ -61,6 +61,10 @@ inline std::string to_dot(const Diagram& diagram, const std::vector<bool>& taken
   for (std::size_t state = 0; state < diagram.accepting.size(); ++state) {
     dot += "  " + std::to_string(state);
     dot += diagram.accepting[state] ? " [shape=doublecircle];\n" : ";\n";
+    if (diagram.captions.empty()) continue;
+    dot += "  " + std::to_string(state) + " [shape=ellipse, label=";
+    dot += quote_dot(name_of(diagram, state, "\n"));
+    dot += diagram.accepting[state] ? ", peripheries=2];\n" : "];\n";
   }
   dot += "  start -> 0;\n";
   for (std::size_t i = 0; i < diagram.arrows.size(); ++i) {
@@ -82,10 +86,10 @@ inline std::string mermaid_link(const Diagram& diagram, const Bundle& bundle) {
 inline std::string to_mermaid(const Diagram& diagram, const std::vector<bool>& taken) {
   std::string mermaid = "flowchart LR\n  classDef bare fill:none,stroke:none\n";
   for (std::size_t state = 0; state < diagram.accepting.size(); ++state) {
-    const std::string number = std::to_string(state);
-    mermaid += "  s" + number;
-    mermaid +=
-        diagram.accepting[state] ? "(((" + number + ")))\n" : "((" + number + "))\n";
+    std::string name = name_of(diagram, state, "\n");
+    if (!diagram.captions.empty()) name = quote_mermaid(name);
+    mermaid += "  s" + std::to_string(state);
+    mermaid += diagram.accepting[state] ? "(((" + name + ")))\n" : "((" + name + "))\n";
   }
   mermaid += "  start:::bare --> s0\n";
   std::vector<std::string> bold;

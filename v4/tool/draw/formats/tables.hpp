@@ -35,7 +35,8 @@ inline std::string machine_table(const Diagram& diagram) {
   std::vector<Row> rows = {{"state", "order", "on", "to", "notes"}};
   const Arrow* previous = nullptr;
   for (const Arrow& arrow : diagram.arrows) {
-    std::string state = std::to_string(arrow.from) + (arrow.from == 0 ? " start" : "");
+    std::string state = name_of(diagram, arrow.from, " = ");
+    if (arrow.from == 0) state.insert(1, " start");
     if (previous != nullptr && previous->from == arrow.from) state.clear();
     Row notes;
     for (const Note& note : arrow.notes) notes.push_back(note.text);

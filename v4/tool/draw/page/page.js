@@ -1,8 +1,9 @@
 // Ties the stepper to its page: the URL's fragment, the keyboard, and a parent frame.
 /* global Stepper */
-(() => {
-  "use strict";
+/* exported startPage */
 
+/** Without arguments, the page steps through a run. They are the Stepper's. */
+function startPage(views, name) {
   const isFramed = window.parent !== window;
   document.documentElement.classList.toggle("framed", isFramed);
 
@@ -17,7 +18,8 @@
     }
   }
 
-  const stepper = new Stepper(document.getElementById("picture"), keepInFragment);
+  const host = document.getElementById("picture");
+  const stepper = new Stepper(host, keepInFragment, views, name);
   const scene = JSON.parse(document.getElementById("scene").textContent);
   stepper.load(scene, document.querySelector(".rx-machine"), stepInFragment());
   window.addEventListener("hashchange", () => stepper.show(stepInFragment()));
@@ -33,4 +35,4 @@
       document.documentElement.dataset.theme = data.rxTheme;
     }
   });
-})();
+}

@@ -1,22 +1,28 @@
 // The step-through view: which step is shown, and the controls that change it. The steps
-// themselves were recorded from the engine's runner. Nothing is matched here.
+// themselves were recorded from the engine. Nothing is matched here.
 /* global StepViews */
 /* exported Stepper */
 class Stepper {
   static millisecondsPerStep = 1400;
 
   #root;
+  #views;
   #onStep;
   #scene = { steps: [] };
   #step = 0;
   #timer = null;
 
-  /** Takes the place of `host`'s content. `onStep` hears of each step the user picks. */
-  constructor(host, onStep) {
-    const template = document.getElementById("stepper");
+  /**
+   * Adds itself to `host`. `onStep` hears of each step that the user picks. `views` shows
+   * a step, in a copy of the template called `name`.
+   */
+  constructor(host, onStep, views = StepViews, name = "stepper") {
+    const template = document.getElementById(name);
     this.#root = document.importNode(template.content.firstElementChild, true);
     this.#onStep = onStep;
-    this.#part("picture").append(...host.childNodes);
+    this.#views = views;
+    const controls = document.getElementById("controls").content;
+    this.#part("controls").append(document.importNode(controls, true));
     host.append(this.#root);
     this.#part("previous").addEventListener("click", () => this.#pick(this.#step - 1));
     this.#part("next").addEventListener("click", () => this.#pick(this.#step + 1));
@@ -25,19 +31,13 @@ class Stepper {
     window.addEventListener("resize", () => this.#reserveHeight());
   }
 
-  /** Shows `scene` at `step`. `picture` is its SVG, or a note that stands in for it. */
+  /** Shows `scene` at `step`. */
   load(scene, picture, step) {
     this.pause();
     this.#scene = scene;
-    this.#setPicture(picture);
-    StepViews.fillInputs(this.#root, scene);
+    this.#part("pattern").replaceChildren(...scene.pattern.map(StepViews.cell));
+    this.#views.load(this.#root, scene, picture);
     for (const each of this.#root.querySelectorAll(".run")) each.hidden = this.#last < 0;
-    for (const each of this.#root.querySelectorAll("[data-needs]")) {
-      each.hidden = !picture.querySelector(each.dataset.needs);
-    }
-    this.#part("active-caption").textContent = scene.hasThreads
-      ? "Active, preferred first"
-      : "Current state";
     this.#part("slider").max = Math.max(this.#last, 0);
     this.show(step);
     this.#reserveHeight();
@@ -47,11 +47,7 @@ class Stepper {
   show(number) {
     if (this.#last < 0) return;
     this.#step = Math.min(Math.max(number, 0), this.#last);
-    const step = this.#scene.steps[this.#step];
-    StepViews.showAccount(this.#root, this.#scene, step);
-    StepViews.showPattern(this.#root, this.#scene, step);
-    StepViews.showText(this.#root, step);
-    StepViews.showPicture(this.#root, this.#scene, step);
+    this.#views.show(this.#root, this.#scene, this.#step);
     this.#part("slider").value = this.#step;
     this.#part("counter").textContent = `Step ${this.#step} of ${this.#last}`;
     // Really disabling a button would take the keyboard's focus from it.
@@ -85,14 +81,6 @@ class Stepper {
     return this.#root.querySelector(`.${name}`);
   }
 
-  #setPicture(picture) {
-    this.#part("picture").replaceChildren(picture);
-    const width = picture.viewBox?.baseVal.width;
-    if (!width) return;
-    picture.style.maxWidth = `${width * 1.2}px`;
-    picture.style.minWidth = `${width * 0.66}px`;
-  }
-
   /** Makes room for the tallest step, so that what lies below keeps still. */
   #reserveHeight() {
     if (this.#last < 0) return;
@@ -102,7 +90,7 @@ class Stepper {
     const sample = this.#scene.steps.slice(0, 50).sort((a, b) => weight(b) - weight(a));
     account.style.minHeight = "";
     const heights = [...sample.slice(0, 4), this.#scene.steps.at(-1)].map((step) => {
-      StepViews.showAccount(this.#root, this.#scene, step);
+      this.#views.showAccount(this.#root, this.#scene, step);
       return account.offsetHeight;
     });
     account.style.minHeight = `${Math.max(...heights) + 1}px`;

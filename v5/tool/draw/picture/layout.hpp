@@ -74,6 +74,14 @@ inline std::string blank_label(Point size) {
          std::to_string(std::lround(size.y)) + "\"><tr><td></td></tr></table>>";
 }
 
+inline std::string blank_state(const Diagram& diagram, std::size_t state) {
+  if (diagram.captions.empty()) return std::to_string(state) + "\n";
+  const auto inches = [](double radius) { return std::to_string(radius / 36); };
+  return std::to_string(state) +
+         " [shape=ellipse width=" + inches(width_radius(diagram, state)) +
+         " height=" + inches(height_radius(diagram)) + "]\n";
+}
+
 inline std::string blank_edge(const Diagram& diagram, const Edge& edge) {
   const Arrow& arrow = diagram.arrows[edge.arrows[0]];
   const std::string ends = edge.left + " -> " + edge.right;
@@ -119,7 +127,7 @@ inline std::string layout_question(const Diagram& diagram) {
   // Polishing a tangle would take minutes, and leave it a tangle.
   if (length > 600) dot += "nslimit=0.3 mclimit=0.1\n";
   for (std::size_t state = 0; state < diagram.accepting.size(); ++state) {
-    dot += std::to_string(state) + "\n";
+    dot += blank_state(diagram, state);
   }
   dot += "start -> 0 [weight=50]\n";
   for (const Edge& edge : edges_of(diagram)) dot += blank_edge(diagram, edge);

@@ -18,6 +18,16 @@ inline double text_width(std::string_view text, double column_width) {
   return column_width * static_cast<double>(columns(text));
 }
 
+/// A state with a caption is an ellipse, which is this much higher than a circle.
+inline double height_radius(const Diagram& diagram) {
+  return state_radius + (diagram.captions.empty() ? 0 : 9);
+}
+
+inline double width_radius(const Diagram& diagram, std::size_t state) {
+  if (diagram.captions.empty()) return state_radius;
+  return state_radius + text_width(diagram.captions[state], 4.1);
+}
+
 inline double rank_width(const Arrow& arrow) {
   return arrow.rank.empty() ? 0 : text_width(arrow.rank, 7) + 4;
 }

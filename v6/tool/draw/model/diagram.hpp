@@ -44,6 +44,8 @@ struct Diagram {
   std::vector<std::string> groups = {};
   /// For each state, whether it accepts.
   std::vector<bool> accepting = {};
+  /// For each state, what it stands for. Empty if the states have only their numbers.
+  std::vector<std::string> captions = {};
   /// For each group, and then each state, whether a thread there is inside the group.
   std::vector<std::vector<bool>> inside = {};
   /// By state, then by preference.
@@ -52,6 +54,12 @@ struct Diagram {
   std::vector<std::size_t> number = {};
   std::vector<std::size_t> first_arrow = {};
 };
+
+/// A state's number, and its caption after `glue`.
+inline std::string name_of(const Diagram& diagram, std::size_t state, const char* glue) {
+  if (diagram.captions.empty()) return std::to_string(state);
+  return std::to_string(state) + glue + diagram.captions[state];
+}
 
 inline std::string ordinal(std::size_t n) {
   const std::size_t last = n % 100 / 10 == 1 ? 0 : n % 10;

@@ -39,9 +39,10 @@ inline std::string svg_text(std::string_view kind, Point at, std::string_view te
          attribute("y", at.y) + '>' + escape_xml(text) + "</text>";
 }
 
-inline std::string svg_circle(std::string_view kind, Point at, double radius) {
-  return "<circle" + attribute("class", kind) + attribute("cx", at.x) +
-         attribute("cy", at.y) + attribute("r", radius) + "/>";
+inline std::string svg_ellipse(std::string_view kind, Point at, Point radius) {
+  return "<ellipse" + attribute("class", kind) + attribute("cx", at.x) +
+         attribute("cy", at.y) + attribute("rx", radius.x) + attribute("ry", radius.y) +
+         "/>";
 }
 
 /// The curve, and an arrowhead that carries on in its last direction.
@@ -88,17 +89,24 @@ inline std::string svg_arrow(const Arrow& arrow, std::size_t index, const Curve&
          svg_label(arrow, curve.label) + "</g>\n";
 }
 
-inline std::string svg_state(std::size_t state, bool accepts, Point at) {
+inline std::string svg_state(const Diagram& diagram, std::size_t state, Point at) {
   const std::string number = std::to_string(state);
-  return "<g" + attribute("class", accepts ? "state accepting" : "state") +
-         attribute("data-state", number) + '>' + svg_circle("disc", at, state_radius) +
-         (accepts ? svg_circle("ring", at, state_radius - 3.5) : "") +
-         svg_text("number", {at.x, at.y + 5}, number) + "</g>\n";
+  const bool accepts = diagram.accepting[state];
+  const Point radius = {width_radius(diagram, state), height_radius(diagram)};
+  std::string svg = "<g" + attribute("class", accepts ? "state accepting" : "state") +
+                    attribute("data-state", number) + '>' +
+                    svg_ellipse("disc", at, radius);
+  if (accepts) svg += svg_ellipse("ring", at, {radius.x - 3.5, radius.y - 3.5});
+  if (!diagram.captions.empty()) {
+    svg += svg_text("word", {at.x, at.y + 10}, diagram.captions[state]);
+    at.y -= 11;
+  }
+  return svg + svg_text("number", {at.x, at.y + 5}, number) + "</g>\n";
 }
 
-inline std::string svg_start(Point state) {
-  const Point from = {state.x - state_radius - 34, state.y};
-  const Point to = {state.x - state_radius - head_length - 0.5, state.y};
+inline std::string svg_start(Point state, double radius) {
+  const Point from = {state.x - radius - 34, state.y};
+  const Point to = {state.x - radius - head_length - 0.5, state.y};
   return "<g class=\"start\">" + svg_curve({from, from, from, to}) +
          svg_text("word", {from.x + 13, from.y - 8}, "start") + "</g>\n";
 }
@@ -122,13 +130,13 @@ inline std::string to_svg(const Diagram& diagram, const Layout& layout,
                           const std::vector<bool>& taken, std::string_view style) {
   std::string svg = svg_opening(diagram, layout.size);
   if (!style.empty()) svg.append("<style>\n").append(style).append("</style>\n");
-  svg += svg_start(layout.nodes.at("0"));
+  svg += svg_start(layout.nodes.at("0"), width_radius(diagram, 0));
   for (const auto& [index, curve] : layout.curves) {
     svg += svg_arrow(diagram.arrows[index], index, curve, taken[index]);
   }
   for (std::size_t state = 0; state < diagram.accepting.size(); ++state) {
     const Point at = layout.nodes.at(std::to_string(state));
-    svg += svg_state(state, diagram.accepting[state], at);
+    svg += svg_state(diagram, state, at);
   }
   return svg + "</svg>\n";
 }

@@ -1,0 +1,51 @@
+"""The block that shows one algorithm at work, recorded by the code in docs/views/."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+
+from ..errors import BookError
+from ..repository import read_text
+from ..running.cache import digest
+from ..running.process import run
+from ..running.trials import view_program
+from .block import Block
+from .book import Book
+from .page import Directive
+from .pictures import Picture, read_picture, shown
+from .stills import VIEWS, Scene, still_style, still_svg
+
+# The stage that brings each view.
+STAGES = json.loads(read_text(VIEWS.with_name("stages.json")))
+
+
+def recording(book: Book, picture: Picture) -> str:
+    """The scene, as JSON that may stand in a script element."""
+    if STAGES.get(picture.view, picture.stage + 1) > picture.stage:
+        names = ", ".join(name for name in STAGES if STAGES[name] <= picture.stage)
+        raise BookError(f"a view needs a line 'watch NAME STEP'; here there are: {names}")
+    engine = None
+    if picture.is_readers:
+        engine = book.walk(picture.stage).after[picture.page].engine
+    tree = book.repository.with_tool(picture.stage)
+    program = view_program(book.builder, picture.view, tree, engine)
+    command = [str(program), "--format", "json", *picture.arguments]
+
+    def make(product: Path) -> None:
+        result = run(command, product.parent)
+        if result.status != 0:
+            raise BookError(result.output.strip())
+        product.write_text(result.output, encoding="utf-8")
+
+    return read_text(book.builder.cache.get("recording", command, make))
+
+
+def view(book: Book, directive: Directive) -> Block:
+    """One step as a still, which stands for the view outside the site."""
+    picture = read_picture(directive)
+    scene: Scene = json.loads(recording(book, picture))
+    if picture.still >= len(scene["steps"]):
+        raise BookError(f"this view's last step is {len(scene['steps']) - 1}")
+    source = digest(scene["steps"], picture.still, still_style())
+    return shown(directive, picture, still_svg(scene, picture.still), source)

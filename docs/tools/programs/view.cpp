@@ -1,0 +1,41 @@
+// Prints one view of an example, for the book. The tools add a file that defines
+// `record_chosen`
+// as one of the recorders in docs/views/.
+#include "request.hpp"
+#include "system/programs.hpp"
+#include "views/painting.hpp"
+#include "views/recorders.hpp"
+
+namespace rx {
+
+views::Scene record_chosen(const views::Example& example);
+
+namespace trial {
+namespace {
+
+std::string layout_for(const std::string& question) {
+  if (question.empty()) return "";
+  const auto result = tool::run_program({"dot", "-Tplain"}, question);
+  if (!result || result->status != 0)
+    throw std::runtime_error("Graphviz's dot did not run");
+  return result->output;
+}
+
+int print_view(const Request& request) {
+  const std::string text = request.operands.size() > 1 ? request.text() : "";
+  const views::Scene scene =
+      record_chosen({request.pattern(), text, options_of(request)});
+  std::vector<std::string> layouts = views::layout_questions(scene);
+  for (std::string& each : layouts) each = layout_for(each);
+  std::cout << views::scene_json(scene, layouts);
+  return 0;
+}
+
+}  // namespace
+}  // namespace trial
+}  // namespace rx
+
+int main(int argc, char** argv) {
+  using namespace rx::trial;
+  return carry_out(print_view, request_of({argv + 1, argv + argc}));
+}
