@@ -40,7 +40,7 @@ class Unit(NamedTuple):
     """Files that are read together, against one stage's headers."""
 
     stage: str
-    kind: str = ""  # "exercises", "programs", "arm", or a page whose drafts these are
+    kind: str = ""  # "exercises", "programs", "views", "arm", or a page with drafts
 
 
 def unit_of(file: Path) -> Unit:
@@ -50,6 +50,8 @@ def unit_of(file: Path) -> Unit:
         return Unit(named[1] if named else "v6", "exercises")
     if name.endswith("_neon.hpp"):
         return Unit("encore", "arm")
+    if name.startswith("docs/views/"):
+        return Unit("encore", "views")
     if name.startswith("docs/tools/programs/"):
         return Unit("v6", "programs")
     if draft := re.match(r"docs/tutorial/([1-8])-[^/]+/drafts/(\d+)/", name):
@@ -131,6 +133,8 @@ def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
     parts = ("include", "src", "tool", "tests")
     flags += [f"-I{top / part}" for top in headers for part in parts]
     flags += [f"-I{ROOT}/encore/bench"] * (unit.kind == "programs")
+    flags += [f"-I{ROOT}/docs/views"]
+    flags += ["-fno-access-control"] * (unit.kind == "views")
     flags += ["--target=aarch64-linux-gnu"] * (unit.kind == "arm")
     flags += ["-isystem", str(folder / "cmake" / unit.stage / "tool/generated")]
     settings = [f"--config-file={ROOT}/.clang-tidy", "--header-filter=.*", "--quiet"]

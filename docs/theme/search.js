@@ -30,7 +30,7 @@ document.addEventListener("DOMContentLoaded", () => {
     return start + stem.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   }
 
-  /** Every word must be there. A heading counts most, then a definition, then the text. */
+  /** Every word must be there. A definition counts most, then a heading. */
   function score([address, , heading, terms, text], patterns) {
     let sum = address.startsWith("stage-") ? 4 : 0;
     for (const pattern of patterns) {
@@ -111,7 +111,8 @@ document.addEventListener("DOMContentLoaded", () => {
     if (!form.contains(target) || target.closest("a")) results.hidden = true;
   });
   document.addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.target === input || event.ctrlKey || event.metaKey) return;
+    if (event.key !== "/" || event.target === input) return;
+    if (event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     input.focus();
   });

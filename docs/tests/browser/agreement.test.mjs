@@ -1,94 +1,18 @@
 // Each stage's WebAssembly gives the answers of its native rx, on seeded random input.
-/* global Engine */
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { after, test } from "node:test";
 
-import { launch, nameOf, playgroundUrl, rxProgram, stages, visit } from "./support.mjs";
+import { askEach, nativeFor, randomCases, spansIn } from "./cases.mjs";
+import { launch, nameOf, playgroundUrl, stages, visit } from "./support.mjs";
 
 const browser = await launch();
 after(() => browser.close());
 
 const casesPerStage = 64;
 
-/** What each stage adds. Pieces are strung together blindly, so some patterns are bad. */
-const pieces = [
-  ["a", "a", "b", "A", "é", "中", "😀", "\\n", "\\x61", " ", "a{,2}"],
-  [".", "[ab]", "[^a]", "\\w", "\\pL", "\\s"],
-  ["|", "a*", "b+?", ".?", "*"],
-  ["(a|é)", "(.)+", "(?<n>b)?", "(|a)*", "(?i:É)", "a{1,2}", "(", ")"],
-  ["^", "$", "\\b", "\\B", "\\G"],
-  [],
-];
-const options = [
-  [],
-  ["ignore-case", "dot-all"],
-  [],
-  ["textbook"],
-  ["multiline"],
-  ["reduce-epsilons"],
-];
-
-function randomCases(stage) {
-  let seed = stage;
-  const below = (bound) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return (seed >>> 16) % bound;
-  };
-  const string = (from, length) =>
-    Array.from({ length }, () => from[below(from.length)]).join("");
-  return Array.from({ length: casesPerStage }, (_, index) => ({
-    // One in eight may use the syntax of any stage.
-    pattern: string(pieces.slice(0, index % 8 ? stage : 6).flat(), 1 + below(stage + 1)),
-    text: string([..."aaabbAéÉ中😀 \n"], below(24)),
-    options: options
-      .slice(0, stage)
-      .flat()
-      .filter((name) => below(name === "textbook" ? 6 : 2) === 0),
-  }));
-}
-
-/** Runs in the page. */
-async function askEach({ stage, cases }) {
-  let hear;
-  const engine = new Engine(stage, (message) => hear(message));
-  const replies = [];
-  for (const request of cases) {
-    replies.push(
-      await new Promise((resolve) => {
-        const reply = {};
-        hear = (message) => {
-          Object.assign(reply, message);
-          if (message.kind !== "answer") resolve(reply);
-        };
-        engine.ask(request);
-      }),
-    );
-  }
-  return replies;
-}
-
-/** Each span that `rx match` prints, and null for each group that took no part. */
-const spansIn = (output) =>
-  output
-    .split("\n")
-    .filter(Boolean)
-    .map((line) => /^(?: +\d+[^:]*: )?(\d+\.\.\d+)/.exec(line)?.[1] ?? null);
-
-function compare(stage, { pattern, text, options }, { answer, svg }, withDrawing) {
-  const native = (command, ...operands) => {
-    const flags = options.filter(
-      (name) => name !== "reduce-epsilons" || command[0] === "draw",
-    );
-    const args = [
-      ...command,
-      ...flags.map((name) => `--${name}`),
-      "--",
-      pattern,
-      ...operands,
-    ];
-    return spawnSync(rxProgram(stage), args, { encoding: "utf8" });
-  };
+function compare(stage, request, { answer, svg }, withDrawing) {
+  const { text } = request;
+  const native = nativeFor(stage, request);
   const match = native(["match"], text);
   if (answer.error) {
     return assert.equal(`rx: ${answer.error.cause}\n${answer.error.caret}`, match.stderr);
@@ -115,7 +39,7 @@ function compare(stage, { pattern, text, options }, { answer, svg }, withDrawing
 for (const stage of stages) {
   test(`${nameOf(stage)} agrees with rx on matches, errors, notes, trees and steps`, () =>
     visit(browser, playgroundUrl(), async (page) => {
-      const cases = randomCases(stage);
+      const cases = randomCases(stage, casesPerStage);
       const replies = await page.evaluate(askEach, { stage, cases });
       cases.forEach((request, index) => {
         try {

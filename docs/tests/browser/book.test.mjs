@@ -3,12 +3,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { after, before, test } from "node:test";
-import { pathToFileURL } from "node:url";
 
-import { launch, overflowsSideways, repository, visit } from "./support.mjs";
+import { bookUrl as url, launch, overflowsSideways, site, visit } from "./support.mjs";
 
-const site = path.resolve(repository, process.env.RX_BOOK ?? "build/book");
-const url = (name) => pathToFileURL(path.join(site, name)).href;
 const pages = fs
   .readdirSync(site)
   .filter((name) => /^(index|stage-|reference-|exercises|diff-).*\.html$/.test(name));

@@ -98,6 +98,9 @@ export const statesThatAre = (scope, name) =>
 export const overflowsSideways = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth > window.innerWidth);
 
+export const site = path.resolve(repository, process.env.RX_BOOK ?? "build/book");
+export const bookUrl = (name) => pathToFileURL(path.join(site, name)).href;
+
 const playground = path.resolve(
   repository,
   process.env.RX_PLAYGROUND ?? "build/book/playground",

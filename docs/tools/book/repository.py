@@ -174,7 +174,8 @@ class Repository:
         if number != ENCORE:
             return tree
         build = tree["CMakeLists.txt"].replace("VERSION 6.", f"VERSION {ENCORE}.")
-        return tree | read_tree(self.folder(ENCORE), ("tool",)) | {"CMakeLists.txt": build}
+        tool = read_tree(self.folder(ENCORE), ("tool",))
+        return tree | tool | {"CMakeLists.txt": build}
 
     def before(self, stage: int) -> Tree:
         """What a stage is made from. The prologue and v1 both begin with nothing."""

@@ -1,10 +1,9 @@
 // Prints one view of an example, for the book. The tools add a file that defines
-// `record_chosen`
-// as one of the recorders in docs/views/.
+// `record_chosen` as one of the recorders in docs/views/.
+#include "record/painting.hpp"
+#include "record/recorders.hpp"
 #include "request.hpp"
 #include "system/programs.hpp"
-#include "views/painting.hpp"
-#include "views/recorders.hpp"
 
 namespace rx {
 

@@ -15,7 +15,8 @@ const PanelViews = (() => {
 
   function findParts(panel) {
     const parts = new Map();
-    for (const each of panel.querySelectorAll("[data-part], [data-state], [data-arrow]")) {
+    const named = "[data-part], [data-state], [data-arrow]";
+    for (const each of panel.querySelectorAll(named)) {
       const { part, state, arrow } = each.dataset;
       const name = part ?? (state ? `s${state}` : `a${arrow}`);
       if (!parts.has(name)) parts.set(name, []);

@@ -67,7 +67,8 @@ class CompilerRecorder {
     Frame frame;
     frame.looks["passed"] = {state_part(diagram_.number[fragment.from]),
                              state_part(diagram_.number[fragment.to])};
-    std::vector<std::string> added = {note_states(frame), note_arrows(frame)};
+    const std::string states = note_states(frame);
+    std::vector<std::string> added = {note_arrows(frame), states};
     std::erase(added, "");
     std::string clause =
         fill("between % and %, % adds %",
@@ -75,11 +76,18 @@ class CompilerRecorder {
     const std::string plans = note_plans();
     if (!plans.empty()) clause += ", and plans " + plans;
     tell(clause, frame, {.looks = {{"active", {state_part(fragment.node)}}}},
-         node.extent);
+         source_of(node));
+  }
+
+  // Its extent would include the parentheses around it, and so be the same as its
+  // group's.
+  Span source_of(const Node& node) const {
+    if (node.kind != Node::Kind::Repeat) return node.span;
+    return {tree_.nodes[node.children.front()].extent.begin, node.span.end};
   }
 
   std::string name_of(const Node& node) const {
-    std::string text = quoted(scene_.pattern, node.extent);
+    std::string text = quoted(scene_.pattern, source_of(node));
     if (node.children.empty()) return text;
     const bool is_repeat = node.kind == Node::Kind::Repeat;
     const std::string label = is_repeat ? "repeat" : label_of(node, scene_.pattern);
@@ -125,7 +133,7 @@ class CompilerRecorder {
     std::vector<std::string> words;
     while (waiting_.size() < compiler_.planned_.size()) {
       const Fragment& fragment = compiler_.planned_[waiting_.size()];
-      const Span extent = tree_.nodes[fragment.node].extent;
+      const Span extent = source_of(tree_.nodes[fragment.node]);
       scene_.introduce(1, plan_part(plans_.size()));
       waiting_.push_back(plans_.size());
       plans_.push_back({piece(scene_.pattern, extent), diagram_.number[fragment.from],

@@ -14,13 +14,21 @@ class DfaRecorder {
   explicit DfaRecorder(const Example& example) : example_(example) {}
 
   Scene record() {
-    scene_.panels = {{.title = "The machine", .machine = diagram_, .has_text = true},
-                     {"The DFA's table"}};
+    scene_.panels = {
+        {.title = "The reduced machine", .machine = diagram_, .has_text = true},
+        {"The DFA's table"}};
     scene_.legend = {"The filled states are the subset that the filled row stands for.",
                      "A green cell has just been worked out. An outlined one was known, "
                      "and is used again.",
                      "No search has needed a cell with a question mark.",
                      "Only the columns that this text needs are shown."};
+    if (finds_ends<Dfa>) {
+      scene_.legend.emplace_back(
+          "A subset that is “searching” starts a new thread at each position. “matched” "
+          "says that a match ended before the last character, and “mixed” that the "
+          "threads may have begun at different places. Any other word says what an "
+          "anchor would see behind it.");
+    }
     row_ = first_row(dfa_);
     note_row();
     scene_.add(

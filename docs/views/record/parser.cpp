@@ -43,7 +43,7 @@ class ParserRecorder {
     parser_.ensure_operand(token_.begin);
     if (has_new_node())
       tell(fill("an operand is missing before %, so an empty one is supplied", {cause}));
-    apply_above(Node::Kind::Branch, cause + " ends an alternative");
+    apply_above(Node::Kind::Branch, cause + " completes an alternative");
   }
 
   void end_branch(const std::string& cause) {
@@ -73,7 +73,11 @@ class ParserRecorder {
   }
 
   std::string what_came_of(const Token& token, bool after_operand) const {
-    const std::string joining = "follows an operand, so %, and it then ";
+    const auto joining = [&](std::size_t depth) {
+      if (!after_operand) return std::string();
+      return fill("follows an operand, so %; then % ",
+                  {waiting(depth), quoted(scene_.pattern, token.span)});
+    };
     switch (token.kind) {
       case Token::Kind::Bar: return "is a bar, so " + waiting(0);
       case Token::Kind::Repeat:
@@ -81,18 +85,17 @@ class ParserRecorder {
                top();
 #if RX_STAGE >= 4
       case Token::Kind::Open:
-        return (after_operand ? fill(joining, {waiting(1)}) : "") +
-               "goes on the operator stack, where it shields all that is under it";
+        return joining(1) +
+               "goes on the operator stack, and the operators under it must wait";
       case Token::Kind::Close:
-        return fill(
-            has_new_node() ? "takes its % off the stack, which makes the group %"
-                           : "takes its % off the stack, and % needs no node",
-            {quote("("), has_new_node() ? top() : "a group that captures nothing"});
+        return fill(has_new_node()
+                        ? "takes its % off the stack, which makes the group %"
+                        : "takes its % off the stack, and leaves % as one operand",
+                    {quote("("), top()});
       case Token::Kind::Join: return "spells out a concatenation, so " + waiting(0);
       case Token::Kind::Flags: return "is for the lexer, and the parser passes over it";
 #endif
-      default:
-        return (after_operand ? fill(joining, {waiting(0)}) : "") + "becomes an operand";
+      default: return joining(0) + "becomes an operand";
     }
   }
 
@@ -101,7 +104,7 @@ class ParserRecorder {
     const auto& waiter = parser_.operators_[parser_.operators_.size() - 1 - depth];
     const std::string label = label_of(waiter.node, scene_.pattern);
     if (waiter.operand_count == 2)
-      return fill("a % is pushed, to wait for 2 operands", {label});
+      return fill("a % is pushed to wait for 2 operands", {label});
     return fill("the waiting % now counts % operands",
                 {label, figure(waiter.operand_count)});
   }

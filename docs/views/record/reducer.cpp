@@ -65,7 +65,7 @@ class ReducerRecorder {
         closure.size() == 1
             ? fill("State % has no epsilons, so it is its own closure, with %.",
                    {figure(number), exits})
-            : fill("The closure of state % is %, and it has %.",
+            : fill("The closure of state % holds %, and has %.",
                    {figure(number), states_named({closure.begin(), closure.end()}),
                     exits});
     add(step);

@@ -141,12 +141,13 @@ class RunnerRecorder {
       slots.push_back(fill("“%”", {slot_name(slot)}));
     if (!slots.empty())
       words += fill(", noting % for %", {figure(position_), listed(slots)});
-    if (arrow.consumes()) words += ", and a survivor waits there";
+    if (arrow.consumes()) words += ", and survives";
     if (!arrow.accepts()) return words;
     words += fill(", so % is the best match so far", {quoted(scene_.text, *best_)});
     const std::size_t behind = threads_.size() - turns_;
     if (behind == 0) return words;
-    return words + fill(", which ends the % behind", {counted(behind, "thread")});
+    return words + (behind == 1 ? ", and the thread behind it ends"
+                                : ", and the threads behind it end");
   }
 
   Frame frame(const Slots& marked = {}) const {

@@ -43,12 +43,13 @@ inline std::string words_for(const Try& each, const Diagram& diagram,
                 {arrow.accepts() ? "accept in" : "leave", from, conditions_of(arrow)});
   }
   if (each.outcome == Move::Kind::refuse) {
-    return fill("wants % to go from % to %, but finds %",
+    return fill("wants % to go from state % to %, but finds %",
                 {quote(arrow.symbol), from, to, character});
   }
   if (arrow.accepts()) return "accepts in state " + from;
-  if (arrow.consumes()) return fill("consumes % from % to %", {character, from, to});
-  return fill("follows the epsilon from % to %", {from, to});
+  if (arrow.consumes())
+    return fill("consumes % to go from state % to %", {character, from, to});
+  return fill("follows the epsilon from state % to %", {from, to});
 }
 
 inline void show_try(const Try& each, const Diagram& diagram, Frame& frame) {

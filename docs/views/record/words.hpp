@@ -35,8 +35,16 @@ inline std::string counted(std::size_t count, const std::string& noun) {
   return fill(count == 1 ? "% %" : "% %s", {figure(count), noun});
 }
 
-inline std::string listed(const std::vector<std::string>& items) {
-  return drawing::in_words(items, "and");
+/// Such as "a, b and c". A long list is cut short.
+inline std::string listed(std::vector<std::string> items) {
+  constexpr std::size_t most = 8;
+  if (items.size() > most) {
+    items[most - 1] = figure(items.size() - most + 1) + " more";
+    items.resize(most);
+  }
+  std::string last = items.back();
+  items.pop_back();
+  return items.empty() ? last : fill("% and %", {drawing::join(items, ", "), last});
 }
 
 /// Such as "state 1" or "states 1 and 3".

@@ -113,9 +113,10 @@ def still_svg(scene: Scene, number: int) -> str:
             sheet.picture(with_looks(panel, frame, number))
         if panel["hasText"]:
             cells = enumerate([*scene["text"], "end"])
-            sheet.chips("Text", [[c, "now" if n == frame["at"] else ""] for n, c in cells])
+            chips = [[cell, "now" if n == frame["at"] else ""] for n, cell in cells]
+            sheet.chips("Text", chips)
         for row in frame["lists"]:
-            sheet.chips(row["title"], row["chips"])
+            sheet.chips(row["title"], row["chips"] or [["none", "done"]])
     height = round(sheet.y + MARGIN + 6)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="stepper view" width="{WIDTH}" '

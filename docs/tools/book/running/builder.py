@@ -99,7 +99,7 @@ class Builder:
         files = needed_by(source, tree)
         defines = [f"-DRX_STAGE={stage_of(tree)}"] if "RX_STAGE" in tree[source] else []
         # The recorders of the views read the engine's private members.
-        defines += ["-fno-access-control"] * source.startswith("tool/views/")
+        defines += ["-fno-access-control"] * source.startswith("tool/record/")
         is_test = source.startswith("tests/")
         if is_test:
             files = files | {"tests/traces.hpp": programs()["traces.hpp"]}

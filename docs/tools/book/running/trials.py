@@ -14,7 +14,7 @@ TO_RUN_DOT = ("system/files", "system/posix", "system/programs")
 TO_DRAW = ("draw/draw", "try/describe", *TO_RUN_DOT)
 
 RECORDERS = Path(__file__).resolve().parents[3] / "views/record"
-CHOICE = """#include "views/recorders.hpp"
+CHOICE = """#include "record/recorders.hpp"
 namespace rx {
 views::Scene record_chosen(const views::Example& example) {
   return views::record_NAME(example);
@@ -45,9 +45,9 @@ def trial_program(builder: Builder, name: str, stage: Tree, engine: Tree) -> Pat
 def view_program(builder: Builder, name: str, stage: Tree, engine: Tree | None) -> Path:
     """The recorder of one view, on `engine`, or with none on the finished stage."""
     tree = with_programs(stage, engine or stage)
-    tree |= {f"tool/views/{p}": text for p, text in read_tree(RECORDERS, (".",)).items()}
+    tree |= {f"tool/record/{p}": text for p, text in read_tree(RECORDERS, (".",)).items()}
     tree["tool/choice.cpp"] = CHOICE.replace("NAME", name)
-    parts = ["try/view", "choice", f"views/{name}", *TO_PRINT, *TO_RUN_DOT]
+    parts = ["try/view", "choice", f"record/{name}", *TO_PRINT, *TO_RUN_DOT]
     parts.append("try/describe" if engine else "draw/model/adapter")
     parts += ["display/tree_text"] * (name == "parser")
     return builder.program(tree, *(f"tool/{part}.cpp" for part in parts))

@@ -1,4 +1,4 @@
-"""The index that theme/search.js looks through: the words of every section of the book."""
+"""The index that theme/search.js looks through: the words of every section."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ def words_in(html: str) -> str:
 
 
 def sections_of(document: Document, html: str) -> list[list[str]]:
-    """For each: its address, its page, its heading, the terms it defines, and its text."""
+    """For each: its address, page and heading, the terms it defines, and its text."""
     article = html.partition('<div class="contents">')[2].partition("</main>")[0]
     title = words_in(document.title)
     page = f"{document.label.partition(' ·')[0]} · {title}" if document.label else title
