@@ -62,7 +62,7 @@ document.addEventListener("DOMContentLoaded", () => {
     const runs = runsOf(rows);
     const all = textOf(rows.filter((row) => row.matches(".added")));
     for (const run of runs.length > 1 ? runs : []) {
-      addButton(run[0], "Copy this run of new lines", textOf(run), "Part");
+      addButton(run[0], "Copy this run of new lines", textOf(run), "Copy part");
     }
     if (runs.length > 0) addButton(rows[0], "Copy all the new lines", all);
   }

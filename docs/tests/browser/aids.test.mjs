@@ -69,7 +69,7 @@ test("a listing is copied as its new lines, without their marks", () =>
   visit(browser, lesson, async (page) => {
     const buttons = await page.getByLabel("Copy all the new lines").all();
     const expected = fences("diff").map((code) =>
-      code.replace(/^[^+].*\n|^\n/gm, "").replace(/^\+/gm, ""),
+      code.replace(/^(?!\+).*\n/gm, "").replace(/^\+/gm, ""),
     );
     assert.equal(buttons.length, expected.length);
     for (const [index, button] of buttons.entries()) {

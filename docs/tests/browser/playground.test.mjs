@@ -110,13 +110,15 @@ test("each stepper in the book links to the same example", () =>
     for (const [, stepper, link, words] of figures) {
       const scene = JSON.parse(/id="scene">(.*)<\/script>/.exec(read(stepper))[1]);
       await follow(page, link.replaceAll("&amp;", "&") + "&step=999");
-      assert.deepEqual(await textOf(page, ".pattern span"), scene.pattern, link);
-      if (scene.steps.length === 0) continue;
+      assert.deepEqual(await textOf(page, ".pattern:visible span"), scene.pattern, link);
+      // The finished stage has another machine or DFA, and so other counts and rows.
+      const isPlainView = scene.panels && words.includes("finished stage");
+      if (scene.steps.length === 0 || isPlainView) continue;
       const sentence = scene.steps.at(-1).sentence.join("");
       // A lesson's plain version may number its states otherwise than its stage does.
       const plain = (text) =>
         words.includes("finished stage") ? text.replace(/State \d+/, "State") : text;
-      const theirs = await textOf(page, ".sentence");
+      const theirs = await textOf(page, ".sentence:visible");
       assert.deepEqual(theirs.map(plain), [plain(sentence)], link);
     }
   }));
@@ -166,7 +168,7 @@ test("the keyboard reaches everything, and the URL holds it all", () =>
       "&",
     );
     await press("Tab", "ArrowDown", "ArrowDown", "Tab", "Space");
-    await press("Tab", "Tab", "Tab", "Tab", "ArrowRight");
+    await press(...Array(6).fill("Tab"), "ArrowRight");
     const fragment =
       "#stage=3&pattern=a%2B&text=A%0A%26&options=ignore-case&step=1&beside=2";
     assert.equal(await fragmentOf(page), fragment);

@@ -24,6 +24,8 @@ const awkward = [
   [4, "(|a)+(?:)*", "aa"],
   [4, "(a*)x|b", "b"],
   [4, "((a){2,3}?|b){0}(a{1,2})+", "aaaaa"],
+  [4, "(?:a*?|b)*?(?:|b*)*", "abba"],
+  [4, "(?:a*?b??)+", "abab"],
   [5, "b$?b", "bb"],
   [5, "(?:^|\\b|a)*\\B.", "aa é"],
   [5, "aab$", "aaab"],
@@ -75,7 +77,8 @@ const checks = {
     assert.deepEqual(slots, expected);
   },
   backtracking(scene, frames, native, [match]) {
-    for (const frame of frames) {
+    const wasStopped = chips(frames[0], "Tried")[0] === "1,000,000";
+    for (const frame of frames.slice(wasStopped ? 1 : 0)) {
       assert.deepEqual(chips(frame, "Match"), match ? [match] : []);
     }
   },

@@ -122,7 +122,7 @@ test("choosing a view begins at its first step, and the link follows", () =>
     assert.match(await page.evaluate(() => location.hash), /&step=1&view=parser$/);
     assert.equal(await page.isVisible(".host"), false);
     await page.click('.views label:has([value=""])');
-    await page.locator(".host").waitFor();
+    await page.locator(".host").first().waitFor();
     assert.equal(await page.isVisible(".view-host"), false);
     assert.doesNotMatch(await page.evaluate(() => location.hash), /view|step/);
   }));

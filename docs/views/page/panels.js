@@ -7,6 +7,9 @@ const PanelViews = (() => {
 
   const { element, phrase, reveal, fillText, showText, setPicture } = StepViews;
 
+  /** In pixels. It is a little less than the height of a box in panels.css. */
+  const tallest = 345;
+
   /** The looks that the picture scrolls to, the most urgent first. */
   const urgent = ".fresh, .dropped, .failed, .taken, .accepted, .active".split(", ");
 
@@ -32,7 +35,10 @@ const PanelViews = (() => {
       Object.assign(box, { role: "group", ariaLabel: title });
       const picture = new DOMParser().parseFromString(svg, "image/svg+xml");
       setPicture(box, picture.documentElement);
-      panel.style.flexBasis = `${box.firstChild.viewBox.baseVal.width * 0.85}px`;
+      // Both panels should be in sight at once, so a tall picture shrinks sooner.
+      const { width, height } = box.firstChild.viewBox.baseVal;
+      box.firstChild.style.maxWidth = `${width * Math.min(1, tallest / height)}px`;
+      panel.style.flexBasis = `${width * 0.8}px`;
     }
     if (hasText) {
       const text = Object.assign(element("div", "cells text"), { dir: "ltr" });

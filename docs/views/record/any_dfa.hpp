@@ -17,6 +17,7 @@ struct RowFacts {
   bool mixed = false;
   bool is_idle = false;
   bool is_last = false;  ///< Whether a search stops there.
+  bool is_searching = false;
 };
 
 /// The first version says only yes or no, and sees a match without a further step.
@@ -63,6 +64,7 @@ RowFacts facts_of(const AnyDfa& dfa, std::size_t row) {
   if constexpr (finds_ends<AnyDfa>) {
     facts = {subset.states,   {}, subset.matched, subset.mixed, subset.is_idle(),
              subset.is_dead()};
+    facts.is_searching = subset.searching;
     if (subset.searching) facts.flags.emplace_back("searching");
     if (subset.matched) facts.flags.emplace_back("matched");
     if (subset.mixed) facts.flags.emplace_back("mixed");

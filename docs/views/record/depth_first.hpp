@@ -2,7 +2,8 @@
 // one algorithm that is written here. It must find the runner's match.
 #pragma once
 
-#include <functional>
+#include <algorithm>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -21,6 +22,8 @@ class DepthFirst {
     std::size_t state;
     std::size_t position;
     std::size_t tried = 0;
+    /// How many it may try, if not all.
+    std::size_t allowed = std::numeric_limits<std::size_t>::max();
   };
 
   /// `diagram` is that of `machine`.
@@ -57,6 +60,7 @@ class DepthFirst {
   };
 
   bool has_arrow_left(const Place& place) const {
+    if (place.tried == place.allowed) return false;
     const std::size_t arrow = ways_[place.state].first_arrow + place.tried;
     return arrow < diagram_.arrows.size() && diagram_.arrows[arrow].from == place.state;
   }
@@ -84,6 +88,9 @@ class DepthFirst {
   }
 
   // It forgets where it has been, but it must not go round a cycle of epsilons for ever.
+  // So back in a state of its path, with nothing consumed, it stops short of the arrow
+  // that began the cycle. It does try the earlier ones again, which is what makes (a*)*b
+  // slow.
   void take(Try& made) {
     const Arrow& arrow = diagram_.arrows[made.arrow];
     if (arrow.accepts()) {
@@ -94,8 +101,9 @@ class DepthFirst {
     if (arrow.consumes()) to.position += decode(search_.text, to.position).size;
     for (auto old = path_.rbegin(); old != path_.rend() && old->position == to.position;
          ++old) {
-      if (old->state == to.state) made.is_repeated = true;
+      if (old->state == to.state) to.allowed = std::min(to.allowed, old->tried - 1);
     }
+    made.is_repeated = to.allowed == 0;
     if (!made.is_repeated) path_.push_back(to);
   }
 

@@ -24,7 +24,8 @@ class DfaRecorder {
                      "Only the columns that this text needs are shown."};
     if (finds_ends<Dfa>) {
       scene_.legend.emplace_back(
-          "A subset that is “searching” starts a new thread at each position. “matched” "
+          "A subset that is “searching” starts a new thread at each position, in the "
+          "outlined state. “matched” "
           "says that a match ended before the last character, and “mixed” that the "
           "threads may have begun at different places. Any other word says what an "
           "anchor would see behind it.");
@@ -38,6 +39,7 @@ class DfaRecorder {
     while (!facts_.is_last && position < example_.text.size()) position += read(position);
     if (!facts_.is_last && finds_ends<Dfa>) read(position);
     scene_.add_last(step(sentence_of(verdict())));
+    table_.columns = headings();
     scene_.panels[1].svg = table_svg(table_);
     return std::move(scene_);
   }
@@ -92,20 +94,29 @@ class DfaRecorder {
 
   std::size_t shown_column(char32_t character) {
     const std::size_t column = column_of(dfa_, character);
-    const auto [entry, is_new] = columns_.try_emplace(column, columns_.size());
+    const std::size_t shown = columns_.try_emplace(column, columns_.size()).first->second;
     if (columns_.size() > most_columns)
       drawing::refuse("DFA", most_columns, "columns; try a shorter text");
-    if (is_new)
-      table_.columns.push_back(character == end_of_text ? "end" : heading(column));
-    return entry->second;
+    return shown;
   }
 
-  std::string heading(std::size_t column) const {
-    std::vector<Range> ranges;
-    for (char32_t character = 0; character <= max_character; ++character) {
-      if (column_of(dfa_, character) == column) drawing::extend(ranges, character);
+  std::vector<std::string> headings() const {
+    std::vector<std::vector<Range>> ranges(columns_.size());
+    char32_t first = 0;
+    for (char32_t last = 0; last <= max_character; ++last) {
+      const std::size_t column = column_of(dfa_, last);
+      if (column == column_of(dfa_, last + 1)) continue;
+      if (columns_.contains(column)) ranges[columns_.at(column)].push_back({first, last});
+      first = last + 1;
     }
-    return drawing::set_label(CharSet(ranges), engine_.machine, scene_.pattern);
+    std::vector<std::string> labels;
+    labels.reserve(ranges.size());
+    for (const std::vector<Range>& each : ranges) {
+      labels.push_back(each.empty() ? "end"
+                                    : drawing::set_label(CharSet(each), engine_.machine,
+                                                         scene_.pattern));
+    }
+    return labels;
   }
 
   std::string subset() const { return quote(table_.rows[row_]); }
@@ -133,6 +144,7 @@ class DfaRecorder {
     for (const StateId state : facts_.states) {
       machine.looks["active"].push_back(state_part(diagram_.number[state]));
     }
+    if (facts_.is_searching) machine.looks["passed"] = {state_part(0)};
     const List cells{
         "Cells",
         {{figure(learnt_) + " worked out", "good"}, {figure(reused_) + " used again"}}};

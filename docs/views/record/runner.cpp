@@ -60,9 +60,12 @@ class RunnerRecorder {
     slots_.clear();
     const std::string threads =
         threads_.empty() ? "no thread" : counted(threads_.size(), "thread");
+    Frame waiting = frame();
+    for (const std::size_t state : threads_)
+      waiting.looks["waiting"].push_back(state_part(state));
     tell(fill("the runner comes to %, at offset %, with % waiting",
               {character_at(scene_.text, position), figure(position), threads}),
-         frame());
+         waiting);
   }
 
   void take_turn(const Move& move) {
@@ -83,8 +86,8 @@ class RunnerRecorder {
     if (on_arrival) survivors_.pop_back();
     Frame merged = frame();
     merged.looks["dropped"] = {state_part(state)};
-    tell(fill("state % has been claimed at this position by a preferred path, so this "
-              "duplicate is dropped",
+    tell(fill("state % has already been claimed at this position, so this duplicate is "
+              "dropped",
               {figure(state)}),
          merged);
   }

@@ -32,7 +32,10 @@ class DfaExplorer {
     }
     ranges_.resize(alphabet_.size());
     for (char32_t character = 0; character <= max_character; ++character) {
-      extend(ranges_[alphabet_.column_of(character)], character);
+      std::vector<Range>& ranges = ranges_[alphabet_.column_of(character)];
+      const bool is_next = !ranges.empty() && ranges.back().last + 1 == character;
+      if (!is_next) ranges.push_back({character, character});
+      ranges.back().last = character;
     }
     number_of(essence(determinizer_.start(CharKind::Edge, true)));
   }

@@ -11,14 +11,6 @@
 
 namespace rx::drawing {
 
-/// Adds a character that is higher than any in `ranges`.
-inline void extend(std::vector<Range>& ranges, char32_t character) {
-  if (ranges.empty() || ranges.back().last + 1 != character) {
-    ranges.push_back({character, character});
-  }
-  ranges.back().last = character;
-}
-
 inline std::string character_label(char32_t character) {
   std::string utf8;
   tool::append_character(utf8, character);

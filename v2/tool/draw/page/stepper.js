@@ -87,9 +87,9 @@ class Stepper {
     const account = this.#part("account");
     const weight = (step) =>
       JSON.stringify([step.sentence, step.active, step.ended]).length;
-    const sample = this.#scene.steps.slice(0, 50).sort((a, b) => weight(b) - weight(a));
+    const sample = this.#scene.steps.slice(0, 99).sort((a, b) => weight(b) - weight(a));
     account.style.minHeight = "";
-    const heights = [...sample.slice(0, 4), this.#scene.steps.at(-1)].map((step) => {
+    const heights = [...sample.slice(0, 9), this.#scene.steps.at(-1)].map((step) => {
       this.#views.showAccount(this.#root, this.#scene, step);
       return account.offsetHeight;
     });
