@@ -189,7 +189,7 @@ class Site:
 
     def _draw(self, picture: Picture, tool: Callable[[int], Path]) -> str:
         if picture.view:
-            return view_page(picture.view.capitalize(), recording(self.book, picture))
+            return view_page(f"rx: {picture.view}", recording(self.book, picture))
         result = run(draw_command(self.book, picture, "html", tool), self.scratch)
         if result.status != 0:
             raise BookError(result.output.strip() or result.ending)
