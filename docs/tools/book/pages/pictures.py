@@ -103,8 +103,8 @@ def draw_command(
     return [str(trial_program(book.builder, "picture", *tree)), *words]
 
 
-def draw(book: Book, picture: Picture, form: str) -> str:
-    command = draw_command(book, picture, form, book.tool)
+def output_of(book: Book, command: list[str]) -> str:
+    """What a program from the cache prints. It must succeed."""
 
     def make(product: Path) -> None:
         result = run(command, product.parent)
@@ -113,6 +113,10 @@ def draw(book: Book, picture: Picture, form: str) -> str:
         product.write_text(result.output, encoding="utf-8")
 
     return read_text(book.builder.cache.get("drawing", command, make))
+
+
+def draw(book: Book, picture: Picture, form: str) -> str:
+    return output_of(book, draw_command(book, picture, form, book.tool))
 
 
 def machine(book: Book, directive: Directive) -> Block:

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import json
-from pathlib import Path
 
 from ..errors import BookError
 from ..repository import read_text
 from ..running.cache import digest
-from ..running.process import run
 from ..running.trials import view_program
 from .block import Block
 from .book import Book
 from .page import Directive
-from .pictures import Picture, read_picture, shown
+from .pictures import Picture, output_of, read_picture, shown
 from .stills import VIEWS, Scene, still_style, still_svg
 
 # The stage that brings each view.
@@ -30,15 +28,7 @@ def recording(book: Book, picture: Picture) -> str:
         engine = book.walk(picture.stage).after[picture.page].engine
     tree = book.repository.with_tool(picture.stage)
     program = view_program(book.builder, picture.view, tree, engine)
-    command = [str(program), "--format", "json", *picture.arguments]
-
-    def make(product: Path) -> None:
-        result = run(command, product.parent)
-        if result.status != 0:
-            raise BookError(result.output.strip())
-        product.write_text(result.output, encoding="utf-8")
-
-    return read_text(book.builder.cache.get("recording", command, make))
+    return output_of(book, [str(program), "--format", "json", *picture.arguments])
 
 
 def view(book: Book, directive: Directive) -> Block:
