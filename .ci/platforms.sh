@@ -27,8 +27,8 @@ say_versions() {
 
 book_tests() { (cd docs/tests/book && python3 -m unittest -v "$@"); }
 
-# Usage: test_alone STAGE FOLDER CMAKE-FLAG...
-test_alone() {
+# Usage: test_project SOURCE FOLDER CMAKE-FLAG...
+test_project() {
   cmake -S "$1" -B "$2" -C .ci/quick.cmake "${@:3}"
   cmake --build "$2"
   with_fixed_addresses ctest --test-dir "$2" -j "$jobs" --output-on-failure --no-tests=error
@@ -44,28 +44,36 @@ step_newest() {
   local -x PATH=$out/conda/newest/bin:$PATH:$out/conda/clang/bin
   say_versions g++ "$clang" cmake doxygen python3
   copy_tracked . "$copy"
+  # The playground is Debian's Emscripten's here too, so what `site` compiled will serve.
+  mkdir -p build/playground "$copy/build"
+  ln -s "$PWD/build/playground" "$copy/build/playground"
 
   # Every stage and the book, as a reader builds them. This clang is on libc++, as
   # macOS's is, so no installed GoogleTest suits it.
   local -x RX_CMAKE_FLAGS="-C $PWD/.ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE=-O0"
-  CXX="$clang -stdlib=libc++" "$copy/run" book --strict
+  "$copy/run" book --strict
   CXX="$clang -stdlib=libc++" "$copy/run" test encore
+  cmake --build "$copy/build/all" --target rx_{v{1..6},encore}_tool
   RX_BOOK=$copy/build/book node --test docs/tests/browser/{book,reference}.test.mjs
   "$copy/run" start "$copy/my-rx" 2.1
   CXX=$clang "$copy/run" check "$copy/my-rx" 1.6
 
-  # The README's three commands, with a generator that keeps several configurations.
+  # The README's three commands, less the tool, under a generator with several configurations.
   (
     cd "$copy" || exit
     export CMAKE_GENERATOR="Ninja Multi-Config" CMAKE_TOOLCHAIN_FILE=$copy/.ci/quick.cmake
-    cmake -S v1 -B build/v1
+    cmake -S v1 -B build/v1 -DRX_BUILD_TOOL=OFF
     cmake --build build/v1
     ctest --test-dir build/v1 --no-tests=error
   )
+  # A stage that is far from the command, and is told where that is.
   copy_tracked v6 "$out/newest/v6 alone"
-  test_alone "$out/newest/v6 alone" "$out/newest/v6" -DCMAKE_CXX_FLAGS_RELEASE=-O0
+  cmake -S "$out/newest/v6 alone" -B "$out/newest/v6" -C .ci/quick.cmake \
+    -DCMAKE_CXX_FLAGS_RELEASE=-O0 -DBUILD_TESTING=OFF -DRX_TOOL_DIR="$copy/tool"
+  cmake --build "$out/newest/v6"
+  "$out/newest/v6/rx" grep -q RX_TOOL_DIR tool/README.md
   # Some of g++'s warnings come from its optimiser, so this is a Release build.
-  test_alone encore "$out/newest/encore" -DRX_RE2=REQUIRED
+  test_project encore "$out/newest/encore" -DRX_RE2=REQUIRED
   book_tests test_needs test_reader test_site test_diffs test_carry
 }
 
@@ -98,15 +106,14 @@ step_emscripten() {
 # Usage: test_emulated EMULATOR SYSTEM COMPILER. Runs the tests of stages built for another
 # system, and then each one's command as a process.
 test_emulated() {
-  local stage build
-  for stage in "${end_stages[@]}"; do
-    build=$out/$1/$stage
-    # Unoptimised code has so many sections that it links more slowly than -O1 compiles.
-    test_alone "$stage" "$build" -DCMAKE_CROSSCOMPILING_EMULATOR="$1" \
-      -DCMAKE_SYSTEM_NAME="$2" -DCMAKE_CXX_COMPILER="$3" -DCMAKE_EXE_LINKER_FLAGS=-static \
-      -DCMAKE_CXX_FLAGS_RELEASE=-O1
-    RX_EMULATOR=$1 RX_COMPILER=$3 RX_BUILD=$build \
-      with_fixed_addresses python3 -m unittest discover -v -s tests/emulated
+  local stage build=$out/$1/build earlier="${emulated_stages[*]/encore/}"
+  # Unoptimised code has so many sections that it links more slowly than -O1 compiles.
+  test_project . "$build" -DCMAKE_CROSSCOMPILING_EMULATOR="$1" \
+    -DCMAKE_SYSTEM_NAME="$2" -DCMAKE_CXX_COMPILER="$3" -DCMAKE_EXE_LINKER_FLAGS=-static \
+    -DCMAKE_CXX_FLAGS_RELEASE=-O1 -DRX_EARLIER_STAGES="${earlier// /;}"
+  for stage in "${emulated_stages[@]}"; do
+    RX_EMULATOR=$1 RX_COMPILER=$3 RX_BUILD=$build/$stage \
+      with_fixed_addresses python3 -m unittest discover -v -s tool/tests/emulated
   done
 }
 

@@ -6,10 +6,12 @@
 declare -A packages
 out=$PWD/build/ci
 jobs=${RX_JOBS:-$(getconf _NPROCESSORS_ONLN)}
-# The dearest steps take only the first stage and the encore, which has v6's code and tests.
-# RX_STAGES="v3 v6" sets both lists.
+# The dearest steps take the encore, which has v6's code and tests, and at most one more.
+# RX_STAGES="v3 v6" sets all three lists.
 read -ra stages <<<"${RX_STAGES:-v1 v2 v3 v4 v5 v6 encore}"
 read -ra end_stages <<<"${RX_STAGES:-v1 encore}"
+read -ra emulated_stages <<<"${RX_STAGES:-encore}"
+unset PYTHONDONTWRITEBYTECODE # The book's tools are started a thousand times.
 export CMAKE_GENERATOR=Ninja CMAKE_BUILD_PARALLEL_LEVEL=$jobs
 export RX_CMAKE_FLAGS="-C .ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE=-O1 -DRX_RE2=REQUIRED"
 
@@ -64,7 +66,7 @@ step_test() {
 packages[programs]="graphviz pkg-config dpkg-dev file"
 step_programs() {
   local folder
-  for folder in tests/command tests/limits encore/package/tests; do
+  for folder in tool/tests/process encore/tests/limits encore/package/tests; do
     python3 -m unittest discover -v -s $folder
   done
 }
@@ -72,11 +74,11 @@ step_programs() {
 # What was written against the release, or stored with it, still works.
 packages[promises]="libgtest-dev graphviz"
 step_promises() {
-  python3 -m unittest discover -v -s tests/promises
+  python3 -m unittest discover -v -s docs/tests/promises
 }
 
 # Listings, transcripts, pictures, checkpoints and exercises, then the tools' own tests.
-packages[pages]="libgtest-dev libpcre2-dev graphviz doxygen doxygen-awesome-css"
+packages[pages]="libgtest-dev libpcre2-dev graphviz doxygen doxygen-awesome-css zsh"
 step_pages() {
   ./run pages check
   python3 -m unittest discover -v -s docs/tests/book
@@ -111,6 +113,7 @@ step_conformance() {
 
 # One build answers three questions about a stage: whether it stands alone in another
 # folder, whether it builds with clang++ on libc++, and what ASan and UBSan find in it.
+# The encore takes the command along, and so the command's tests.
 packages[sanitizers]="clang libc++-dev libc++abi-dev libclang-rt-dev googletest graphviz"
 step_sanitizers() {
   local stage copy
@@ -121,13 +124,26 @@ step_sanitizers() {
   for stage in "${end_stages[@]}"; do
     copy="$out/alone/$stage/my engine"
     copy_tracked "$stage" "$copy"
-    [ "$stage" != encore ] || copy_tracked v6 "$copy/../v6"
+    if [ "$stage" = encore ]; then
+      copy_tracked v6 "$copy/../v6"
+      copy_tracked tool "$copy/../tool"
+    fi
     cmake -S "$copy" -B "$copy/b" -C .ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE= \
       -DCMAKE_PROJECT_INCLUDE="$PWD/.ci/fast_engine.cmake"
     cmake --build "$copy/b"
     with_fixed_addresses ctest --test-dir "$copy/b" -j "$jobs" --output-on-failure \
       --no-tests=error
+    [ "$(with_fixed_addresses "$copy/b/rx" match b abc)" = '1..2 "b"' ]
   done
+}
+
+# With a seed and a count, each fuzzer tries the same inputs every time.
+packages[fuzz]="clang libclang-rt-dev"
+step_fuzz() {
+  local -x RX_FUZZ_CORPUS=$out/corpus
+  rm -rf "$RX_FUZZ_CORPUS"
+  with_fixed_addresses ./run fuzz parser decoder -seed=1 -runs=20000
+  with_fixed_addresses ./run fuzz modes -seed=1 -runs=2000
 }
 
 packages[threads]="clang libclang-rt-dev"

@@ -40,7 +40,7 @@ class Unit(NamedTuple):
     """Files that are read together, against one stage's headers."""
 
     stage: str
-    kind: str = ""  # "exercises", "programs", "views", "arm", a trip or a page
+    kind: str = ""  # "exercises", "programs", "views", "command", "arm", a trip or a page
 
 
 def unit_of(file: Path) -> Unit:
@@ -52,8 +52,10 @@ def unit_of(file: Path) -> Unit:
         return Unit(stage, f"trip-{file.parent.name}" if is_trip else "exercises")
     if name.endswith("_neon.hpp"):
         return Unit("encore", "arm")
-    if name.startswith("docs/views/"):
+    if name.startswith(("docs/views/", "docs/playground/bridge/stage.cpp")):
         return Unit("encore", "views")
+    if name.startswith("tool/"):
+        return Unit("v6", "command")
     if name.startswith("docs/tools/programs/"):
         return Unit("v6", "programs")
     if draft := re.match(r"docs/tutorial/([1-8])-[^/]+/drafts/(\d+)/", name):
@@ -114,6 +116,12 @@ def include_program(file: Path, name: str) -> str:
 
 
 def joined(files: list[Path]) -> str:
+    inside = {name for file in files for _, name in INCLUDE.findall(read(file))}
+    files = [
+        file
+        for file in files
+        if file.suffix == ".hpp" or f"{file.parent.name}/{file.name}" not in inside
+    ]
     programs = [file for file in files if PROGRAM.search(read(file))]
     parts = [include(file) for file in files if file not in programs]
     parts += [include_program(file, f"program_{n}") for n, file in enumerate(programs)]
@@ -143,10 +151,10 @@ def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
     parts = ("include", "src", "tool", "tests")
     flags += [f"-I{top / part}" for top in headers for part in parts]
     flags += [f"-I{ROOT}/encore/bench"] * (unit.kind == "programs")
-    flags += [f"-I{ROOT}/docs/views"]
+    flags += [f"-I{ROOT}/docs/views", f"-I{ROOT}/tool", "-DRX_PAGE=0"]
     flags += ["-fno-access-control"] * (unit.kind == "views")
     flags += ["--target=aarch64-linux-gnu"] * (unit.kind == "arm")
-    flags += ["-isystem", str(folder / "cmake" / unit.stage / "tool/generated")]
+    flags += ["-isystem", str(folder / "cmake/rx_command/generated")]
     settings = [f"--config-file={ROOT}/.clang-tidy", "--header-filter=.*", "--quiet"]
     if unit.kind in RECURSIVE:
         settings.append("--checks=-misc-no-recursion")

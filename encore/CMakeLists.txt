@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-# The tool takes its stage's number from this version. A package has the root's.
+# A package has the root's version, not this one.
 project(rx_encore VERSION 7.0.0 LANGUAGES CXX)
 
 option(RX_BUILD_TOOL "Build the rx command" ${PROJECT_IS_TOP_LEVEL})
@@ -47,10 +47,13 @@ target_link_libraries(rx_encore_internals INTERFACE rx_encore)
 
 if(RX_BUILD_TOOL)
   add_subdirectory("${v6}/tool" tool)
-  # Ours has one file of its own, which can also draw a DFA.
-  get_target_property(commands rx_encore_commands SOURCES)
-  list(TRANSFORM commands REPLACE ".*/drawing\\.cpp$" "${PROJECT_SOURCE_DIR}/tool/drawing.cpp")
-  set_target_properties(rx_encore_commands PROPERTIES SOURCES "${commands}")
+  # Our stage.cpp, which can also draw a DFA, takes the place of v6's.
+  if(TARGET rx_encore_fitting)
+    get_target_property(fitting rx_encore_fitting SOURCES)
+    list(TRANSFORM fitting REPLACE "^stage\\.cpp$" "${PROJECT_SOURCE_DIR}/tool/stage.cpp")
+    set_target_properties(rx_encore_fitting PROPERTIES SOURCES "${fitting}")
+    target_include_directories(rx_encore_fitting PRIVATE "${v6}/tool")
+  endif()
 endif()
 
 if(RX_BUILD_TESTS)
@@ -58,5 +61,8 @@ if(RX_BUILD_TESTS)
   if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
+    if(PROJECT_IS_TOP_LEVEL AND RX_BUILD_TOOL AND EXISTS "${v6}/../tool/tests/running.hpp")
+      add_subdirectory("${v6}/../tool/tests" tool_tests)
+    endif()
   endif()
 endif()

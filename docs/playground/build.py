@@ -12,8 +12,8 @@ from webassembly import ROOT, STAGES, VIEW_STAGES, VIEWS, build_stages
 
 DOCS = ROOT / "docs"
 PAGE = DOCS / "playground/page"
-# The stepper is the one that `rx draw` embeds, which is the same in every stage.
-STEPPER = ROOT / "v6/tool/draw/page"
+# The stepper is the one that `rx draw` embeds.
+STEPPER = ROOT / "tool/draw/page"
 VIZ = DOCS / "node_modules/@viz-js/viz"
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-import shutil
 import subprocess
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+TOOL = ROOT / "tool"
 BRIDGE = ROOT / "docs/playground/bridge"
 ENCORE = 7
 STAGES = range(1, ENCORE + 1)
@@ -34,13 +34,11 @@ LINK = [
     "-sEXPORTED_FUNCTIONS=_rx_input,_rx_answer,_rx_paint,_rx_record,_rx_show",
     "-sEXPORTED_RUNTIME_METHODS=UTF8ToString,HEAPU8",
 ]
-# Reading these is most of the work of compiling a small file, so it is done once.
-STANDARD_HEADERS = "algorithm functional map memory optional span stdexcept string vector"
 # Debian's Emscripten keeps its own Node modules here.
 NODE_PATH = ["/usr/share/nodejs", "/usr/lib/nodejs"]
 
-# A source file, and the stage that it is compiled for.
-Unit = tuple[Path, int]
+# Source files that are compiled as one, and the stage that they are compiled for.
+Unit = tuple[list[Path], int]
 
 
 def emscripten(*arguments: str | Path) -> None:
@@ -56,31 +54,32 @@ def folders_of(stage: int) -> list[Path]:
 
 def include_path(stage: int) -> list[Path]:
     parts = ("include", "src", "tool")
-    return [folder / part for folder in folders_of(stage) for part in parts] + [VIEWS]
+    own = [folder / part for folder in folders_of(stage) for part in parts]
+    return [*own, TOOL, VIEWS]
 
 
 def units_of(stage: int) -> list[Unit]:
-    """The stage's engine and its view of it, then the code that all stages share."""
-    tool = folders_of(stage)[-1] / "tool"
+    """The code that all stages share, the stage's engine, and its views."""
+    shared = [BRIDGE / "exports.cpp", TOOL / "reading/encodings.cpp"]
+    for folder in "display", "notes", "stage":
+        shared += sorted(TOOL.glob(f"{folder}/*.cpp"))
     engine = {
         file.relative_to(folder): file
         for folder in reversed(folders_of(stage))
         for file in sorted(folder.glob("src/**/*.cpp"))
     }
-    own = list(engine.values())
-    own += sorted((tool / "notes").glob("*.cpp"))
-    own += [tool / "draw/model/adapter.cpp", tool / "display/tree_text.cpp"]
-    own += [BRIDGE / "engine.cpp"]
-    own += [VIEWS / f"record/{view}.cpp" for view, n in VIEW_STAGES.items() if n <= stage]
-    shared = [BRIDGE / "exports.cpp"]
-    for name in ("display/caret.cpp", "display/visible.cpp", "reading/encodings.cpp"):
-        shared.append(ROOT / "v1/tool" / name)
-    return [(file, stage) for file in own] + [(file, 1) for file in shared]
+    fitting = [
+        file
+        for file in sorted(folders_of(stage)[-1].glob("tool/*.cpp"))
+        if file.name not in ("match_only.cpp", "stage.cpp")
+    ]
+    own = [*engine.values(), *fitting]
+    return [(shared, 1), (own, stage), ([BRIDGE / "stage.cpp"], stage)]
 
 
-def files_read(source: Path, folders: list[Path]) -> list[Path]:
-    """The source and every header of ours that it includes, however indirectly."""
-    files = [source]
+def files_read(sources: list[Path], folders: list[Path]) -> list[Path]:
+    """The sources and every file of ours that they include, however indirectly."""
+    files = list(sources)
     for file in files:
         for line in file.read_text(encoding="utf-8").splitlines():
             if not line.startswith("#include "):
@@ -98,60 +97,45 @@ def digest(parts: Iterable[str]) -> str:
 
 
 class Builder:
-    """Names each output after all that went into it. So a file that is the same in
-    several stages is compiled once, and nothing is compiled again until it changes."""
+    """Names each output after all that went into it, so nothing is compiled again until
+    it changes."""
 
     def __init__(self, cache: Path) -> None:
         self.cache = cache
-        version = subprocess.check_output(["em++", "--version"], text=True)
-        self.settings = digest([version, STANDARD_HEADERS, *COMPILE])
-        # A precompiled header holds the paths that it was made from, its own included.
-        places = [str(cache), shutil.which("em++") or ""]
-        self.headers = cache / f"{digest([self.settings, *places])}.pch"
+        self.version = subprocess.check_output(["em++", "--version"], text=True)
 
     def object_for(self, unit: Unit) -> Path:
         files = files_read(unit[0], include_path(unit[1]))
         texts = [file.read_text(encoding="utf-8") for file in files]
-        if any("RX_STAGE" in text for text in texts):
-            texts.append(str(unit[1]))
-        return self.cache / f"{digest([self.settings, *texts])}.o"
+        return self.cache / f"{digest([self.version, *COMPILE, str(unit[1]), *texts])}.o"
 
-    def make(self, output: Path, *arguments: str | Path) -> None:
-        if output.exists():
-            return
-        draft = output.with_name(f"draft-{os.getpid()}-{output.name}")
-        emscripten(*arguments, "-o", draft)
-        draft.replace(output)
+    def make(self, output: Path, *arguments: str | Path) -> Path:
+        if not output.exists():
+            draft = output.with_name(f"draft-{os.getpid()}-{output.name}")
+            emscripten(*arguments, "-o", draft)
+            draft.replace(output)
+        return output
 
     def compile(self, output: Path, unit: Unit) -> None:
-        source, stage = unit
+        (*others, last), stage = unit
         flags = [f"-I{folder}" for folder in include_path(stage)]
-        flags += [f"-DRX_STAGE={stage}", "-include-pch", str(self.headers)]
-        self.make(output, *COMPILE, *flags, "-c", source)
+        flags += [f"-DRX_STAGE={stage}", "-DRX_PAGE=0"]
+        flags += [word for file in others for word in ("-include", str(file))]
+        self.make(output, *COMPILE, *flags, "-c", last)
 
-    def precompile_headers(self) -> None:
-        source = self.headers.with_suffix(".hpp")
-        if not self.headers.exists():
-            names = STANDARD_HEADERS.split()
-            source.write_text("".join(f"#include <{name}>\n" for name in names))
-        self.make(self.headers, *COMPILE, "-xc++-header", source)
+    def link(self, stage: int) -> Path:
+        objects = [self.object_for(unit) for unit in units_of(stage)]
+        name = digest([*LINK, *(file.name for file in objects)])
+        return self.make(self.cache / f"{name}.js", *LINK, *objects)
 
 
 def build_stages(cache: Path, say: Callable[[str], None]) -> dict[int, Path]:
     """Returns each stage's JavaScript, which has the WebAssembly inside it."""
     cache.mkdir(parents=True, exist_ok=True)
     builder = Builder(cache)
-    builder.precompile_headers()
-    modules = {}
+    say("compiling the stages to WebAssembly")
+    # The largest come first, so that the cores finish together.
+    units = {builder.object_for(u): u for n in reversed(STAGES) for u in units_of(n)}
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        links = []
-        for stage in STAGES:
-            say(f"compiling {folders_of(stage)[0].name} to WebAssembly")
-            objects = {builder.object_for(unit): unit for unit in units_of(stage)}
-            list(pool.map(builder.compile, objects, objects.values()))
-            name = digest([*LINK, *(file.name for file in objects)])
-            modules[stage] = cache / f"{name}.js"
-            links.append(pool.submit(builder.make, modules[stage], *LINK, *objects))
-        for link in links:
-            link.result()
-    return modules
+        list(pool.map(builder.compile, units, units.values()))
+        return dict(zip(STAGES, pool.map(builder.link, STAGES)))

@@ -7,9 +7,10 @@ endif()
 set(checks -fsanitize=address,undefined -fno-sanitize-recover=all)
 get_target_property(sources rx_encore SOURCES)
 set(v6 "${PROJECT_SOURCE_DIR}/v6")
+set(tool "${PROJECT_SOURCE_DIR}/tool")
 add_library(rx_fuzzed STATIC
-  ${sources} "${v6}/tool/reading/decoder.cpp" "${v6}/tool/reading/encodings.cpp")
-target_include_directories(rx_fuzzed PUBLIC ../src "${v6}/include" "${v6}/src" "${v6}/tool")
+  ${sources} "${tool}/reading/decoder.cpp" "${tool}/reading/encodings.cpp")
+target_include_directories(rx_fuzzed PUBLIC ../src "${v6}/include" "${v6}/src" "${tool}")
 target_compile_features(rx_fuzzed PUBLIC cxx_std_20)
 target_compile_definitions(rx_fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_compile_options(rx_fuzzed PUBLIC

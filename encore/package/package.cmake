@@ -10,7 +10,7 @@ install(DIRECTORY v6/include/rx TYPE INCLUDE)
 if(TARGET rx_encore_tool)
   install(TARGETS rx_encore_tool)
 endif()
-install(FILES README.md TYPE DOC)
+install(FILES README.md docs/tools/unicode-notice.txt TYPE DOC)
 install(DIRECTORY build/book TYPE DOC OPTIONAL)
 
 # For find_package(rx). The library depends on nothing, so its export is all that is needed.

@@ -1,7 +1,7 @@
 # All of v6's tests, on our library, and then our own topics.
 add_subdirectory("${v6}/tests" v6)
 
-# Ours are built as those are, with their add_topic(), their settings and their helpers.
+# Ours are built as those are, with their add_topics(), their settings and their helpers.
 set(theirs "${CMAKE_CURRENT_BINARY_DIR}/v6")
 foreach(variable stage prefix)
   get_directory_property(${variable} DIRECTORY "${theirs}" DEFINITION ${variable})
@@ -12,18 +12,14 @@ include("${v6}/tests/googletest.cmake")
 include_directories("${v6}/tests")
 
 file(GLOB topics CONFIGURE_DEPENDS *_test.cpp)
-if(RX_COMBINE_TESTS)
-  add_topic(fast_paths "${topics}")
-else()
-  foreach(source IN LISTS topics)
-    string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" name "${source}")
-    add_topic(${name} "${source}")
-    target_precompile_headers(${stage}${name}_test REUSE_FROM ${stage}gtest_header)
-  endforeach()
-endif()
+add_topics(encore "${topics}")
 
-if(TARGET rx_encore_commands)
-  add_topic(whole_dfa tool/whole_dfa_test.cpp rx_encore_commands)
+# We replace no header. So where v6's tests are being built anyway, we only link them again.
+if(RX_COMBINE_TESTS AND "v6" IN_LIST RX_EARLIER_STAGES)
+  foreach(program engine_test allocation_test)
+    set_target_properties(rx_encore_${program} PROPERTIES
+      SOURCES $<TARGET_OBJECTS:rx_v6_${program}> LINKER_LANGUAGE CXX)
+  endforeach()
 endif()
 
 # With this, building this folder's targets builds all that its ctest runs.

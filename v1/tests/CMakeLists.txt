@@ -1,5 +1,11 @@
-# Each TOPIC_test.cpp is a program of its own, built by the target TOPIC_test (with the
-# stage's name in front when several stages share a build) and labelled TOPIC in ctest.
+# Each TOPIC_test.cpp can be a program of its own, built by the target TOPIC_test (with the
+# stage's name in front when several stages share a build). But most of its build time goes
+# on GoogleTest, so ctest runs one program that has them all, unless you are typing along.
+set(is_whole ON)
+if(EXISTS "${PROJECT_SOURCE_DIR}/.rx-given")
+  set(is_whole OFF)
+endif()
+option(RX_COMBINE_TESTS "Build the topics as one program, which is much quicker" ${is_whole})
 
 # A test spends its time in the engine, so optimising its own code only slows the build.
 if(NOT MSVC)
@@ -12,47 +18,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
   set(stage ${PROJECT_NAME}_)
   string(REPLACE rx_ "" prefix ${PROJECT_NAME}.)
 endif()
-
-function(add_topic name sources)
-  set(target ${stage}${name}_test)
-  add_executable(${target} ${sources})
-  target_include_directories(${target} PRIVATE .)
-  target_link_libraries(${target} PRIVATE ${PROJECT_NAME}_internals rx_googletest ${ARGN})
-  if(RX_COMBINE_TESTS)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  endif()
-  gtest_discover_tests(${target} TEST_PREFIX "${prefix}" DISCOVERY_MODE PRE_TEST
-    DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${name})
-endfunction()
-
-# Most of a topic's build time goes on reading GoogleTest, which combining does only once.
-option(RX_COMBINE_TESTS "Build the topics as one program, which is much quicker" OFF)
 file(GLOB topics CONFIGURE_DEPENDS *_test.cpp)
-if(RX_COMBINE_TESTS)
-  set(combined ${topics})
-  list(FILTER combined EXCLUDE REGEX "/allocation_test.cpp$") # It replaces operator new.
-  list(REMOVE_ITEM topics ${combined})
-  add_topic(engine "${combined}")
-else()
-  # Apart, they can still share one precompiled copy of it.
-  file(CONFIGURE OUTPUT nothing.cpp CONTENT "")
-  add_library(${stage}gtest_header OBJECT ${CMAKE_CURRENT_BINARY_DIR}/nothing.cpp)
-  target_compile_features(${stage}gtest_header PRIVATE cxx_std_20)
-  target_link_libraries(${stage}gtest_header PRIVATE rx_googletest)
-  target_precompile_headers(${stage}gtest_header PRIVATE <gtest/gtest.h>)
-endif()
-foreach(source IN LISTS topics)
-  string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" name "${source}")
-  add_topic(${name} "${source}")
-  if(NOT RX_COMBINE_TESTS)
-    target_precompile_headers(${stage}${name}_test REUSE_FROM ${stage}gtest_header)
-  endif()
-endforeach()
-
-if(TARGET ${PROJECT_NAME}_commands)
-  file(GLOB sources CONFIGURE_DEPENDS tool/*_test.cpp)
-  add_topic(tool "${sources}" ${PROJECT_NAME}_commands)
-endif()
 
 # The comparison with RE2 runs where RE2 is installed. REQUIRED makes its absence an error.
 set(RX_RE2 AUTO CACHE STRING "Compare answers with RE2: AUTO, REQUIRED or OFF")
@@ -71,10 +37,61 @@ if(RX_RE2 AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/re2/re2_test.cpp")
       int main() { return RE2(std::string("a")).ok(); }]] RX_RE2_LINKS)
   endif()
   if(TARGET PkgConfig::RE2 AND RX_RE2_LINKS)
-    add_topic(re2 re2/re2_test.cpp PkgConfig::RE2)
+    list(APPEND topics "${CMAKE_CURRENT_SOURCE_DIR}/re2/re2_test.cpp")
   elseif(RX_RE2 STREQUAL "REQUIRED")
     message(FATAL_ERROR "RX_RE2 is REQUIRED, but pkg-config has no re2 for this compiler")
   else()
     message(STATUS "RE2 is not installed for this compiler: the comparison is left out")
   endif()
 endif()
+
+# Makes the program NAME_test. Given ON_REQUEST, it is built only by name, and run by hand.
+function(add_topic name sources)
+  set(target ${stage}${name}_test)
+  add_executable(${target} ${sources})
+  target_include_directories(${target} PRIVATE .)
+  target_link_libraries(${target} PRIVATE ${PROJECT_NAME}_internals rx_googletest)
+  if(sources MATCHES "/re2_test\\.cpp")
+    target_link_libraries(${target} PRIVATE PkgConfig::RE2)
+  elseif(TARGET ${stage}gtest_header)
+    target_precompile_headers(${target} REUSE_FROM ${stage}gtest_header)
+  endif()
+  if(ARGN STREQUAL ON_REQUEST)
+    set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
+  else()
+    gtest_discover_tests(${target} TEST_PREFIX "${prefix}" DISCOVERY_MODE PRE_TEST
+      DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${name})
+  endif()
+endfunction()
+
+# Makes the programs for some topics. If they are combined, that program is NAME_test.
+function(add_topics name topics)
+  set(combined "")
+  foreach(source IN LISTS topics)
+    string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" topic "${source}")
+    # The allocation topic replaces operator new, so it stays apart.
+    if(NOT RX_COMBINE_TESTS OR topic STREQUAL allocation)
+      add_topic(${topic} "${source}")
+      continue()
+    endif()
+    list(APPEND combined "${source}")
+    if(PROJECT_IS_TOP_LEVEL)
+      add_topic(${topic} "${source}" ON_REQUEST)
+    endif()
+  endforeach()
+  if(combined)
+    add_topic(${name} "${combined}")
+    set_target_properties(${stage}${name}_test PROPERTIES
+      UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  endif()
+endfunction()
+
+if(NOT RX_COMBINE_TESTS)
+  # Apart, the topics can still share one precompiled copy of GoogleTest.
+  file(CONFIGURE OUTPUT nothing.cpp CONTENT "")
+  add_library(${stage}gtest_header OBJECT ${CMAKE_CURRENT_BINARY_DIR}/nothing.cpp)
+  target_compile_features(${stage}gtest_header PRIVATE cxx_std_20)
+  target_link_libraries(${stage}gtest_header PRIVATE rx_googletest)
+  target_precompile_headers(${stage}gtest_header PRIVATE <gtest/gtest.h>)
+endif()
+add_topics(engine "${topics}")

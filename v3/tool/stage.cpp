@@ -1,20 +1,4 @@
-#include "stage.hpp"
+// Says which engine this is.
+#include "stage/stage.hpp"
 
-namespace rx::tool {
-
-int this_stage() {
-  return RX_STAGE;  // From project() in the stage's CMakeLists.txt.
-}
-
-Options engine_options(const Arguments& arguments) {
-  Options options;
-  options.ignore_case = arguments.has("--ignore-case");
-  options.dot_all = arguments.has("--dot-all");
-  return options;
-}
-
-Options line_by_line(Options options) {
-  return options;
-}
-
-}  // namespace rx::tool
+const rx::tool::Stage rx::tool::this_stage{.number = 3};

@@ -33,6 +33,7 @@ elseif(NOT TARGET rx_googletest)
   set(folder "${googletest_SOURCE_DIR}/googletest")
   add_library(rx_googletest STATIC "${folder}/src/gtest-all.cc" "${folder}/src/gtest_main.cc")
   target_include_directories(rx_googletest SYSTEM PUBLIC "${folder}/include" PRIVATE "${folder}")
+  set_target_properties(rx_googletest PROPERTIES UNITY_BUILD OFF) # A test may have a main().
   target_compile_features(rx_googletest PUBLIC cxx_std_20)
   target_compile_options(rx_googletest PRIVATE -w) # Its warnings are not ours to mend.
   target_link_libraries(rx_googletest PUBLIC Threads::Threads)

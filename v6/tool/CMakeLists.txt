@@ -1,15 +1,36 @@
-# Everything but main() is a library, so that the tests can call the commands.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(${PROJECT_NAME}_commands STATIC ${sources})
-target_include_directories(${PROJECT_NAME}_commands PUBLIC .)
-target_link_libraries(${PROJECT_NAME}_commands PUBLIC ${PROJECT_NAME}_internals)
-set_source_files_properties(stage.cpp PROPERTIES
-  COMPILE_DEFINITIONS RX_STAGE=${PROJECT_VERSION_MAJOR})
-include(draw/page/embed.cmake OPTIONAL)
+# Builds rx. It has every command where the shared tool/ folder is found: at RX_TOOL_DIR,
+# beside this stage, or in shared/, where a reader's folder has it. Otherwise it has one.
+set(RX_TOOL_DIR "" CACHE PATH "The repository's tool/ folder, if it is not beside the stage")
+set(shared "")
+set(places "${CMAKE_CURRENT_SOURCE_DIR}/shared" "${PROJECT_SOURCE_DIR}/../tool")
+if(RX_TOOL_DIR)
+  set(places "${RX_TOOL_DIR}")
+endif()
+foreach(place IN LISTS places)
+  if(NOT shared AND EXISTS "${place}/stage/stage.hpp")
+    get_filename_component(shared "${place}" ABSOLUTE)
+  endif()
+endforeach()
 
-add_executable(${PROJECT_NAME}_tool main.cpp)
-target_link_libraries(${PROJECT_NAME}_tool PRIVATE ${PROJECT_NAME}_commands)
+set(name ${PROJECT_NAME})
+if(shared)
+  if(NOT TARGET rx_command)
+    add_subdirectory("${shared}" "${CMAKE_BINARY_DIR}/rx_command")
+  endif()
+  add_library(${name}_fitting OBJECT machine.cpp searching.cpp stage.cpp syntax.cpp groups.cpp)
+  target_link_libraries(${name}_fitting PUBLIC rx_command ${name}_internals)
+  set_target_properties(${name}_fitting PROPERTIES
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 OPTIMIZE_DEPENDENCIES ON)
+  add_executable(${name}_tool "${shared}/main.cpp")
+  target_link_libraries(${name}_tool PRIVATE ${name}_fitting)
+elseif(RX_TOOL_DIR)
+  message(FATAL_ERROR "RX_TOOL_DIR is not the tool/ folder of rx: ${RX_TOOL_DIR}")
+else()
+  message(STATUS "rx will have `match` alone. For every command, give -DRX_TOOL_DIR=PATH")
+  add_executable(${name}_tool match_only.cpp groups.cpp)
+  target_compile_definitions(${name}_tool PRIVATE RX_NAME="v${PROJECT_VERSION_MAJOR}")
+  target_link_libraries(${name}_tool PRIVATE ${name}_internals)
+endif()
 # The empty expression stops Visual Studio and Xcode from adding a Debug/ or Release/.
-set_target_properties(${PROJECT_NAME}_tool PROPERTIES
+set_target_properties(${name}_tool PROPERTIES
   OUTPUT_NAME rx RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}$<0:>")

@@ -7,6 +7,7 @@
 #include "display/caret.hpp"
 #include "draw/picture/svg.hpp"
 #include "draw/run/scene.hpp"
+#include "notes/notes.hpp"
 #include "record/painting.hpp"
 #include "results.hpp"
 
@@ -20,6 +21,20 @@ std::string output;
 /// These are kept until Graphviz has laid them out.
 std::optional<Diagram> diagram;
 std::optional<views::Scene> scene;
+
+/// The options are names such as "ignore-case", with commas between.
+Example given_example() {
+  const auto has = [](std::string_view name) {
+    return inputs[2].find(name) != std::string::npos;
+  };
+  return {inputs[0],
+          inputs[1],
+          {.ignore_case = has("ignore-case"),
+           .dot_all = has("dot-all"),
+           .textbook = has("textbook"),
+           .multiline = has("multiline"),
+           .reduce_epsilons = has("reduce-epsilons")}};
+}
 
 std::string counts_json(const Description& machine, const std::optional<Run>& run) {
   std::size_t epsilons = 0;
@@ -40,7 +55,7 @@ std::string counts_json(const Description& machine, const std::optional<Run>& ru
 }
 
 /// As much of the drawing as fits, and the reasons for what is missing.
-std::string machine_json(const Request& request, const Description& machine) {
+std::string machine_json(const Example& example, const Description& machine) {
   std::vector<std::string> refusals;
   const auto attempt = [&](const auto& part) {
     try {
@@ -52,9 +67,9 @@ std::string machine_json(const Request& request, const Description& machine) {
   std::optional<Run> run;
   std::string question = json::null;
   diagram.reset();
-  attempt([&] { diagram = make_diagram(request.pattern, machine); });
+  attempt([&] { diagram = make_diagram(example.pattern, machine); });
   if (diagram) {
-    attempt([&] { run = record_run(machine, *diagram, request.text); });
+    attempt([&] { run = record_run(machine, *diagram, example.text); });
     attempt([&] { question = json::string(layout_question(*diagram)); });
   }
   return json::object({{"counts", counts_json(machine, run)},
@@ -63,24 +78,25 @@ std::string machine_json(const Request& request, const Description& machine) {
                        {"refusals", json::array(refusals, json::string)}});
 }
 
-std::string remark_json(std::string_view pattern, const Remark& remark) {
+std::string remark_json(std::string_view pattern, const tool::Note& remark) {
   const std::string caret = tool::caret_display(pattern, remark.offset);
   return json::object(
       {{"cause", json::string(remark.words)}, {"caret", json::string(caret)}});
 }
 
-std::string answer(const Request& request) {
-  const auto remark = [&](const Remark& each) {
-    return remark_json(request.pattern, each);
+std::string answer(const Example& example) {
+  const auto remark = [&](const tool::Note& each) {
+    return remark_json(example.pattern, each);
   };
   try {
-    const Description machine = describe(request);
-    return json::object({{"notes", json::array(notes(request), remark)},
-                         {"matches", matches_json(request, machine.groups)},
-                         {"reading", reading_json(request)},
-                         {"machine", machine_json(request, machine)}});
-  } catch (const SyntaxError& error) {
-    return json::object({{"error", remark({error.what(), error.offset()})}});
+    const Description machine = describe(example.pattern, example.options);
+    const tool::Pattern pattern(example.pattern, example.options);
+    return json::object({{"notes", json::array(notes_on(pattern), remark)},
+                         {"matches", matches_json(example, machine.groups)},
+                         {"reading", reading_json(example)},
+                         {"machine", machine_json(example, machine)}});
+  } catch (const tool::BadPattern& error) {
+    return json::object({{"error", remark({error.what(), error.offset})}});
   }
 }
 
@@ -89,9 +105,9 @@ std::string paint(const std::string& layout) {
   return json::string(to_svg(*diagram, LayoutReader(*diagram).read(layout), none, ""));
 }
 
-std::string questions_json(const Request& request, std::string_view view) {
+std::string questions_json(const Example& example, std::string_view view) {
   try {
-    scene = record(request, view);
+    scene = views::record(view, example);
     return json::object(
         {{"questions", json::array(layout_questions(*scene), json::string)}});
   } catch (const TooLarge& error) {
@@ -110,7 +126,7 @@ char* rx_input(std::size_t index, std::size_t size) {
 
 /// Takes a pattern, a text and options.
 const char* rx_answer() {
-  output = answer({inputs[0], inputs[1], inputs[2]});
+  output = answer(given_example());
   return output.c_str();
 }
 
@@ -122,7 +138,7 @@ const char* rx_paint() {
 
 /// Takes what rx_answer does, and the name of a view. Gives each panel's layout question.
 const char* rx_record() {
-  output = questions_json({inputs[0], inputs[1], inputs[2]}, inputs[3]);
+  output = questions_json(given_example(), inputs[3]);
   return output.c_str();
 }
 

@@ -8,12 +8,15 @@
 #include <string_view>
 #include <vector>
 
+#include "display/tree_text.hpp"
 #include "draw/formats/json.hpp"
-#include "engine.hpp"
+#include "record/recorders.hpp"
 
 namespace rx::playground {
 
 namespace json = drawing::json;
+using tool::Captures;
+using views::Example;
 
 inline constexpr std::size_t max_rows = 300;
 inline constexpr std::size_t max_shown_bytes = 6'000;
@@ -28,23 +31,22 @@ inline std::string shortened(std::string_view text, std::size_t most) {
   return std::string(start_of(text, most)) + (text.size() > most ? "…" : "");
 }
 
-inline std::string stretch_json(std::string_view whole,
-                                const std::optional<Stretch>& part) {
-  if (!part) return json::null;
-  const std::string start =
-      shortened(whole.substr(part->begin, part->end - part->begin), 80);
+inline std::string stretch_json(std::string_view whole, std::size_t begin,
+                                std::size_t end) {
+  const std::string start = shortened(whole.substr(begin, end - begin), 80);
   const drawing::Characters characters(start);
-  return json::object({{"begin", json::number(part->begin)},
-                       {"end", json::number(part->end)},
+  return json::object({{"begin", json::number(begin)},
+                       {"end", json::number(end)},
                        {"shown", json::string(drawing::join(characters.shown(), ""))}});
 }
 
 /// The start of the text, cut into what lies between matches and the matches, in turn.
-inline std::string pieces_json(std::string_view text, const std::vector<Found>& matches) {
+inline std::string pieces_json(std::string_view text,
+                               const std::vector<Captures>& matches) {
   const std::string_view shown = start_of(text, max_shown_bytes);
   std::vector<std::string> pieces;
   std::size_t done = 0;
-  for (const Found& found : matches) {
+  for (const Captures& found : matches) {
     if (found[0]->begin > shown.size()) break;
     pieces.emplace_back(shown.substr(done, found[0]->begin - done));
     done = std::min(found[0]->end, shown.size());
@@ -54,39 +56,47 @@ inline std::string pieces_json(std::string_view text, const std::vector<Found>& 
   return json::array(pieces, json::string);
 }
 
-inline std::string matches_json(const Request& request,
+inline std::string matches_json(const Example& example,
                                 const std::vector<std::string>& groups) {
   std::size_t count = 0;
-  std::vector<Found> first;
-  find_all(request, [&](const Found& found) {
+  std::vector<Captures> first;
+  tool::Options options = example.options;
+  // Whichever machine is drawn, the encore's fast paths answer.
+  options.reduce_epsilons |= tool::this_stage.number == 7;
+  const tool::SharedRegex regex = tool::compile_regex(example.pattern, options);
+  regex->captures_all(example.text, [&](const Captures& found) {
     if (count++ * found.size() < max_rows) first.push_back(found);
   });
-  const auto row = [&](const Found& found) {
-    return json::array(
-        found, [&](const auto& part) { return stretch_json(request.text, part); });
+  const auto row = [&](const Captures& found) {
+    return json::array(found, [&](const auto& part) {
+      return part ? stretch_json(example.text, part->begin, part->end) : json::null;
+    });
   };
   return json::object({{"count", json::number(count)},
                        {"groups", json::array(groups, json::string)},
                        {"first", json::array(first, row)},
-                       {"pieces", pieces_json(request.text, first)}});
+                       {"pieces", pieces_json(example.text, first)}});
 }
 
-inline std::string reading_json(const Request& request) {
-  Reading reading = read(request);
-  const std::size_t token_count = reading.tokens.size();
-  reading.tokens.resize(std::min(token_count, max_rows));
-  const auto token = [&](const Lexeme& each) {
-    return json::object({{"kind", json::string(each.kind)},
-                         {"place", stretch_json(request.pattern, each.place)}});
+inline std::string reading_json(const Example& example) {
+  tool::Syntax syntax = tool::read_syntax(example.pattern, example.options);
+  const std::size_t token_count = syntax.tokens.size();
+  syntax.tokens.resize(std::min(token_count, max_rows));
+  const auto token = [&](const tool::Token& each) {
+    return json::object(
+        {{"kind", json::string(each.kind)},
+         {"place", stretch_json(example.pattern, each.span.begin, each.span.end)}});
   };
+  const bool has_postfix = tool::this_stage.number >= 3;
   const auto text = [](const std::string& whole) {
     return json::string(shortened(whole, max_shown_bytes));
   };
   return json::object(
       {{"tokenCount", json::number(token_count)},
-       {"tokens", json::array(reading.tokens, token)},
-       {"tree", text(reading.tree)},
-       {"postfix", reading.postfix ? text(*reading.postfix) : json::null}});
+       {"tokens", json::array(syntax.tokens, token)},
+       {"tree", text(tree_text(syntax, example.pattern))},
+       {"postfix",
+        has_postfix ? text(postfix_text(syntax, example.pattern)) : json::null}});
 }
 
 }  // namespace rx::playground

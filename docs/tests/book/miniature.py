@@ -11,6 +11,7 @@ from unittest import mock
 
 ROOT = Path(__file__).resolve().parents[3]
 sys.path.insert(0, str(ROOT / "docs/tools"))
+os.environ["RX_QUIET"] = "1"  # What is said of a wait depends on how long it takes.
 
 from book.cli import main  # noqa: E402
 from book.pages.book import Book  # noqa: E402
@@ -65,7 +66,12 @@ TOOL = r"""
 #include "rx/small.hpp"
 int main(int argc, char** argv) {
   if (argv[1][0] != 'd') return std::printf("%d\n", rx::next(argv[1][0] - '0')) > 2;
+  const bool is_page = argv[3][0] == 'h';
+  if (is_page) std::printf("<h1>A machine</h1><div id=\"picture\">");
   std::printf("<svg xmlns='http://www.w3.org/2000/svg'><text>%s</text></svg>", argv[4]);
+  if (!is_page) return 0;
+  std::printf("</div>\n<noscript><script type=\"application/json\" id=\"scene\">"
+              "{\"steps\": [\"%s\"]}</script>", argv[5]);
 }
 """
 CMAKE = """\

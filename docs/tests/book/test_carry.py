@@ -31,7 +31,7 @@ class Carrying(MiniatureTest):
         self.expect(0, "carry v1", f"{DRAFT}: updated")
         self.assertEqual(self.read(DRAFT), "1\ntwo\nplain\n")
         self.edit("v2/notes", "three", "3")
-        self.expect(0, "carry v2", f"{DRAFT}: left alone")
+        self.expect(1, "carry v2", f"{DRAFT}: CONFLICT", "v3/notes: updated")
         self.assertEqual(self.read(DRAFT), "1\ntwo\nplain\n")
 
     def test_files_are_added_and_deleted(self):
@@ -42,6 +42,7 @@ class Carrying(MiniatureTest):
         self.assertFalse((self.root / "v2/tool/main.cpp").exists())
 
     def test_a_conflict_stops_that_file_and_loses_nothing(self):
+        (self.root / DRAFT).unlink()
         self.edit("v1/notes", "five\n", "five\nend\n")
         before = self.read("v3/notes")
         self.expect(1, "carry v1", "v2/notes: CONFLICT", "./run carry v2 notes")

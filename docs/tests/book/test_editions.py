@@ -1,4 +1,4 @@
-"""What a folder is told when its edition cannot be read. tests/promises/ has the rest."""
+"""What a folder is told when its edition cannot be read. ../promises/ has the rest."""
 
 from miniature import MiniatureTest
 

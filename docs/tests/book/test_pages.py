@@ -51,6 +51,17 @@ class Refreshing(MiniatureTest):
         self.expect(1, "pages refresh", SECOND, "lost its directive")
         self.assertIn("Now define it.", self.read(SECOND))
 
+    def test_a_readme_lists_the_files_that_say_what_they_are_for(self):
+        (self.root / "v1/README.md").write_text("# One\n\n<!-- files v1 -->\n")
+        self.expect(1, "pages refresh --quick", "small.hpp needs an opening comment")
+        self.edit("v1/include/rx/small.hpp", "@file\n", "@file\n/// Counts. Up.\n")
+        self.edit("v1/src/small.cpp", "#include", "/// @file\n/// Adds.\n#include")
+        self.expect(0, f"pages refresh {self.root}/v1/README.md --quick")
+        self.assertRegex(
+            self.read("v1/README.md"),
+            r"small.hpp\) \| \*\*typed\*\* \| Counts \| \[1\.1\].*\n.*small.cpp.*Adds",
+        )
+
     def test_reports(self):
         self.expect(0, "pages stats", "| 2.1 Twice | 4 | 4 | 2 | 3 | 1 |")
         (self.root / THIRD).unlink()
@@ -71,6 +82,10 @@ class Drift(MiniatureTest):
         self.edit(SECOND, "color=blue", "color=red")
         self.edit("docs/figures/1-one/machine.svg", "a|b", "a|c")
         self.expect(1, "pages check", "flow.svg is stale", "machine.svg is stale")
+
+    def test_a_stale_recording(self):
+        self.edit("docs/figures/1-one/machine.json", '"text"', '"other"')
+        self.expect(1, "pages check", "machine.json is stale")
 
     def test_another_layout_of_the_same_picture_will_do(self):
         file = self.root / "docs/figures/2-two/flow.svg"

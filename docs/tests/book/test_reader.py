@@ -1,8 +1,14 @@
 """start, check, compare and exercise, as a reader would use them."""
 
+import io
+import time
+from contextlib import redirect_stderr
+from unittest import mock
+
 from miniature import MiniatureTest
 
 from book.reader.likeness import code_of
+from book.running import progress
 
 SOURCE = "mine/src/small.cpp"
 
@@ -69,6 +75,17 @@ class TypingAlong(MiniatureTest):
         self.type_twice("for (volatile int count = n;;) count = n;")
         phrases = "Twice.Works fails", "still running", f"./run compare {self.mine} 2.1"
         self.expect(1, f"check {self.mine} 2.1", *phrases)
+
+    def test_a_wait_is_explained_once(self):
+        self.set_environment(RX_QUIET="")
+        printed = io.StringIO()
+        with redirect_stderr(printed), mock.patch.object(progress, "PAUSE_SECONDS", 0.01):
+            with progress.reporting(), progress.doing("thinking"):
+                for _ in range(6000):
+                    if not printed.getvalue():
+                        time.sleep(0.01)
+                time.sleep(0.05)
+        self.assertEqual(printed.getvalue(), "run: thinking...\n")
 
     def test_a_missing_include_is_caught_despite_precompiled_headers(self):
         self.type_twice("return n * 2;")

@@ -1,7 +1,6 @@
 """The site that Doxygen makes of the miniature, and the checks on it."""
 
 import os
-import shutil
 from html import escape
 
 from miniature import FIRST, SECOND, MiniatureTest
@@ -109,22 +108,16 @@ class Extras(MiniatureTest):
         for name in "em++", "npm":
             self.program(name, "")
         self.set_environment(PATH=f"{self.root}/bin:{os.environ['PATH']}")
-        self.use_tool("echo '<p>A stepper</p>'")
         self.site = self.root / "build/book"
 
-    def use_tool(self, script):
-        (self.root / "tools/v1").mkdir(parents=True, exist_ok=True)
-        shutil.copy(self.program("rx", script), self.root / "tools/v1")
-
     def expect_a_book_in_spite_of(self, cause):
-        command, front = f"site {self.root}/tools", f"{self.site}/index.html\n"
-        printed = self.expect(0, command, "warning: ", cause, "can be read")
-        self.assertTrue(printed.endswith(front), printed)
+        printed = self.expect(0, "site", "warning: ", cause, "can be read")
+        self.assertTrue(printed.endswith(f"{self.site}/index.html\n"), printed)
         self.assertEqual(list(links.faults_in(self.site)), [])
-        self.expect(1, f"{command} --strict", "error: ", cause)
+        self.expect(1, "site --strict", "error: ", cause)
 
     def test_with_no_fault_there_is_no_warning(self):
-        printed = self.expect(0, f"site {self.root}/tools --strict --playground")
+        printed = self.expect(0, "site --strict --playground")
         self.assertNotIn("warning", printed)
 
     def test_a_playground_that_fails_half_way(self):
@@ -133,11 +126,11 @@ class Extras(MiniatureTest):
         self.expect_a_book_in_spite_of("em++ fell over")
         self.assertIn("built without it", self.read("build/book/playground/index.html"))
         self.assertFalse((self.site / "playground/half.js").exists())
-        self.expect(1, f"site {self.root}/tools --playground", "em++ fell over")
+        self.expect(1, "site --playground", "em++ fell over")
 
-    def test_a_stepper_that_cannot_be_drawn_stays_a_picture(self):
-        self.use_tool("echo 'dot fell over'; exit 2")
-        self.expect_a_book_in_spite_of("dot fell over")
+    def test_a_stepper_with_no_recording_stays_a_picture(self):
+        (self.root / "docs/figures/1-one/machine.json").unlink()
+        self.expect_a_book_in_spite_of("cannot read machine.json")
         html = self.read("build/book/stage-1-one-1-next.html")
         self.assertIn('<img src="figures/1-one/machine.svg"', html)
         self.assertNotIn("<iframe", html)

@@ -1,6 +1,6 @@
-// A link that was stored with the release opens the view that it opened then.
-// released.json has what commit 643e61b showed. To add a link, give it an empty object
-// there. Run this file with RX_RECORD=1, and RX_PLAYGROUND at that commit's playground.
+// A link that was stored with a release opens the view that it opened then. released/ has
+// what each commit showed. To add a link, give it an empty object there. Run this file
+// with RX_RECORD set to that commit, and RX_PLAYGROUND at that commit's playground.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { after, test } from "node:test";
@@ -9,9 +9,6 @@ import { launch, playgroundUrl, settled, statesThatAre, visit } from "./support.
 
 const browser = await launch();
 after(() => browser.close());
-
-const record = new URL("released.json", import.meta.url);
-const views = JSON.parse(fs.readFileSync(record, "utf8"));
 
 async function viewOf(page) {
   const shown = async (selector) =>
@@ -27,19 +24,34 @@ async function viewOf(page) {
     matches: await shown("mark"),
     groups: await shown(".matches td"),
     sentences: await shown(".sentence"),
-    active: (await statesThatAre(page, "active")).join(" "),
+    active: (await statesThatAre(page, "active")).filter(Number.isInteger).join(" "),
   };
 }
 
-for (const fragment of Object.keys(views)) {
-  test(`${fragment} opens as it did`, () =>
-    visit(browser, playgroundUrl(fragment), async (page) => {
-      await settled(page);
-      const view = await viewOf(page);
-      if (process.env.RX_RECORD) {
-        views[fragment] = view;
-        fs.writeFileSync(record, JSON.stringify(views, null, 2) + "\n");
-      }
-      assert.deepEqual(view, views[fragment]);
-    }));
+/** What a link's `view` adds: the algorithm's name, lists and pictures. */
+async function algorithmOf(page) {
+  const shown = (selector) => page.locator(`.view ${selector}:visible`).allTextContents();
+  return {
+    view: await page.locator("[name=view]:checked").inputValue(),
+    captions: (await shown(".panel .caption")).join(" | "),
+    lists: (await shown("ol li")).join(" | "),
+  };
+}
+
+for (const commit of ["643e61b", "3668f96"]) {
+  const record = new URL(`released/${commit}.json`, import.meta.url);
+  const views = JSON.parse(fs.readFileSync(record, "utf8"));
+  for (const fragment of Object.keys(views)) {
+    test(`${fragment} opens as it did`, () =>
+      visit(browser, playgroundUrl(fragment), async (page) => {
+        await settled(page);
+        const view = await viewOf(page);
+        if (fragment.includes("&view=")) Object.assign(view, await algorithmOf(page));
+        if (process.env.RX_RECORD === commit) {
+          views[fragment] = view;
+          fs.writeFileSync(record, JSON.stringify(views, null, 2) + "\n");
+        }
+        assert.deepEqual(view, views[fragment]);
+      }));
+  }
 }

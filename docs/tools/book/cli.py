@@ -6,6 +6,7 @@ import argparse
 import os
 import shutil
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 from .diffs.carry import carry
@@ -19,7 +20,8 @@ from .pages.page import Page, plural
 from .reader import commands as reader
 from .reader import editions, exercising, timing, trying
 from .reader.folder import EDITION, Folder
-from .repository import Repository, join_lines, stage_name, write_text
+from .repository import Repository, join_lines, write_text
+from .running.progress import reporting
 from .site.assemble import build_site
 from .slips.measure import measure
 
@@ -49,7 +51,6 @@ def parser() -> argparse.ArgumentParser:
     command.add_argument("--since", metavar="COMMIT", default="HEAD")
 
     command = commands.add_parser("site")
-    command.add_argument("tools", type=Path, help="the folder that holds each vN/rx")
     command.add_argument("--strict", action="store_true", help="warnings are errors")
     command.add_argument("--playground", action="store_true", help="build it or fail")
 
@@ -136,7 +137,7 @@ def run_pages(book: Book, arguments: Arguments) -> int:
         write_text(exercise.folder / "solution.patch", join_lines(patch))
     elif arguments.action == "preview":
         target = arguments.folder.resolve()
-        return report(build_site(book, target, book.tool, False), f"{target}/index.html")
+        return report(build_site(book, target, False), f"{target}/index.html")
     elif arguments.action == "slips":
         return measure(book, chosen_pages(book, arguments.targets))
     elif arguments.action == "stats":
@@ -155,12 +156,7 @@ def run_pages(book: Book, arguments: Arguments) -> int:
 def run_site(book: Book, arguments: Arguments) -> int:
     target = book.repository.build / "book"
     with_playground = bool(shutil.which("em++") and shutil.which("npm"))
-    problems = build_site(
-        book,
-        target,
-        lambda stage: Path(arguments.tools, stage_name(stage), "rx"),
-        with_playground,
-    )
+    problems = build_site(book, target, with_playground)
     is_lacking = arguments.playground and any(map(is_about_playground, problems))
     has_failed = bool(problems) and (arguments.strict or is_lacking)
     for problem in problems:
@@ -221,7 +217,9 @@ def main(root: Path, words: list[str]) -> int:
     try:
         repository = Repository(root)
         cache = Path(os.environ.get("RX_CACHE") or repository.build / "cache").resolve()
-        status = dispatch(Book(repository, cache), arguments, words)
+        is_readers = arguments.command in ("check", "try", "time", "exercise")
+        with reporting() if is_readers else nullcontext():
+            status = dispatch(Book(repository, cache), arguments, words)
         sys.stdout.flush()
         return status
     except BrokenPipeError:

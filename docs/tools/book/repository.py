@@ -14,6 +14,8 @@ Tree = dict[str, str]
 
 ENGINE_FOLDERS = ("include", "src")
 STAGE_FOLDERS = (*ENGINE_FOLDERS, "tool", "tests")
+# Where a tree has the repository's tool/, as a reader's folder does.
+COMMAND = "tool/shared"
 GENERATED_FILES = ("src/text/unicode_tables.cpp",)
 # The engine's files that the reader is handed, and does not type.
 GIVEN_FILES = (
@@ -170,12 +172,19 @@ class Repository:
 
     def with_tool(self, number: int) -> Tree:
         """The files that build a stage's own rx command. A reader's encore keeps v6's."""
-        tree = self.stage(number)
-        if number != ENCORE:
-            return tree
-        build = tree["CMakeLists.txt"].replace("VERSION 6.", f"VERSION {ENCORE}.")
-        tool = read_tree(self.folder(ENCORE), ("tool",))
-        return tree | tool | {"CMakeLists.txt": build}
+        own = read_tree(self.folder(ENCORE), ("tool",)) if number == ENCORE else {}
+        return self.stage(number) | self.command | own
+
+    @cached_property
+    def command(self) -> Tree:
+        """What all stages share of the rx command, without its tests."""
+        folder = self.root / "tool"
+        return {
+            f"{COMMAND}/{path.relative_to(folder).as_posix()}": read_text(path)
+            for path in sorted(folder.rglob("[!.]*"))
+            if path.is_file()
+            and path.relative_to(folder).parts[0] not in ("tests", "README.md")
+        }
 
     def before(self, stage: int) -> Tree:
         """What a stage is made from. The prologue and v1 both begin with nothing."""

@@ -19,7 +19,7 @@ int print_insides(const Request& request) {
       std::cout << state << ' ' << int(way.kind) << ' ' << way.to << ' ' << way.begin
                 << ".." << way.end;
       for (const std::size_t slot : way.marks) std::cout << ' ' << slot;
-      for (const auto& condition : way.anchors) std::cout << ' ' << condition.meaning;
+      for (const auto& condition : way.anchors) std::cout << ' ' << condition.meaning();
       std::cout << '\n';
     }
   }

@@ -1,10 +1,9 @@
-// Stands in for the drawings' adapter.cpp, which suits only a finished stage.
+// For a view of a page's own code. It stands in for the stage's tool/machine.cpp, which
+// suits only the finished stage.
+#include "terms.hpp"
 #include "watched.hpp"
 
-namespace rx {
-
-drawing::Description drawing::describe(std::string_view pattern, const Options& options) {
-  return trial::watched(pattern, options, {});
+rx::drawing::Description rx::tool::describe(std::string_view pattern,
+                                            const Options& options) {
+  return trial::watched(pattern, fitting::options_of(options), {});
 }
-
-}  // namespace rx

@@ -5,8 +5,8 @@
 #include <tuple>
 #include <utility>
 
-#include "draw/model/description.hpp"
 #include "engine.hpp"
+#include "stage/description.hpp"
 
 namespace rx::trial {
 

@@ -1,28 +1,23 @@
-// ./run try, with --draw. It stands in for the rx command's stage.cpp.
+// ./run try, with --draw or --table.
 #include "draw/draw.hpp"
-#include "request.hpp"
-#include "stage.hpp"
+#include "watched.hpp"
 
-namespace rx {
-
-int tool::this_stage() {
-  return RX_STAGE;
-}
-
-namespace trial {
+namespace rx::trial {
 namespace {
 
 int print_picture(const Request& request) {
   std::optional<std::string_view> text;
   if (request.operands.size() > 1) text = request.text();
   const tool::Format format = tool::format_named(request.flags.at("--format"));
-  std::cout << tool::draw(request.pattern(), text, options_of(request), format);
+  const drawing::Description machine =
+      watched(request.pattern(), options_of(request), {});
+  std::cout << tool::draw(machine, make_diagram(request.pattern(), machine), text,
+                          format);
   return 0;
 }
 
 }  // namespace
-}  // namespace trial
-}  // namespace rx
+}  // namespace rx::trial
 
 int main(int argc, char** argv) {
   using namespace rx::trial;

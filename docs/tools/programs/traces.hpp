@@ -9,13 +9,18 @@
 
 namespace watchdog {
 
+/// Gives the test its whole time again. A trace marks the start of a case.
+void restart_timer();
+
 struct Trace {
   static inline thread_local const Trace* innermost = nullptr;
 
   Trace(const char* file, int line, const std::string& message)
       : words(message + '\n'),
         outer(std::exchange(innermost, this)),
-        theirs(file, line, message) {}
+        theirs(file, line, message) {
+    restart_timer();
+  }
   ~Trace() { innermost = outer; }
 
   std::string words;

@@ -1,15 +1,11 @@
 // Prints one view of an example, for the book. The tools add a file that defines
-// `record_chosen` as one of the recorders in docs/views/.
+// `views::record` as one of the recorders in docs/views/.
 #include "record/painting.hpp"
 #include "record/recorders.hpp"
 #include "request.hpp"
 #include "system/programs.hpp"
 
-namespace rx {
-
-views::Scene record_chosen(const views::Example& example);
-
-namespace trial {
+namespace rx::trial {
 namespace {
 
 std::string layout_for(const std::string& question) {
@@ -22,8 +18,12 @@ std::string layout_for(const std::string& question) {
 
 int print_view(const Request& request) {
   const std::string text = request.operands.size() > 1 ? request.text() : "";
-  const views::Scene scene =
-      record_chosen({request.pattern(), text, options_of(request)});
+  const tool::Options options{.ignore_case = request.has("--ignore-case"),
+                              .dot_all = request.has("--dot-all"),
+                              .textbook = request.has("--textbook"),
+                              .multiline = request.has("--multiline"),
+                              .reduce_epsilons = request.has("--reduce-epsilons")};
+  const views::Scene scene = views::record("", {request.pattern(), text, options});
   std::vector<std::string> layouts = views::layout_questions(scene);
   for (std::string& each : layouts) each = layout_for(each);
   std::cout << views::scene_json(scene, layouts);
@@ -31,8 +31,7 @@ int print_view(const Request& request) {
 }
 
 }  // namespace
-}  // namespace trial
-}  // namespace rx
+}  // namespace rx::trial
 
 int main(int argc, char** argv) {
   using namespace rx::trial;

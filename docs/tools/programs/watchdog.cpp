@@ -1,5 +1,6 @@
-// Linked with each test. It stops one that has used RX_SECONDS of processor time or all
-// its memory, and says which pattern and text a stopped or crashed test had in hand.
+// Linked with each test. It stops one that has used all its memory, or RX_SECONDS of
+// processor time on one case, and says which pattern and text a stopped or crashed test
+// had in hand.
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -20,12 +21,7 @@ void die_of(int signal) {
 }
 
 class Timer : public testing::EmptyTestEventListener {
-  void OnTestStart(const testing::TestInfo& /*test*/) override {
-    const char* seconds = std::getenv("RX_SECONDS");
-    itimerval once{};
-    once.it_value.tv_sec = seconds ? std::atoi(seconds) : 0;
-    setitimer(ITIMER_PROF, &once, nullptr);
-  }
+  void OnTestStart(const testing::TestInfo& /*test*/) override { restart_timer(); }
 };
 
 // A sanitizer's own handlers say more than ours, so those stay.
@@ -60,4 +56,12 @@ bool install() {
 [[maybe_unused]] const bool installed = install();
 
 }  // namespace
+
+void restart_timer() {
+  static const char* const seconds = std::getenv("RX_SECONDS");
+  itimerval once{};
+  once.it_value.tv_sec = seconds ? std::atoi(seconds) : 0;
+  setitimer(ITIMER_PROF, &once, nullptr);
+}
+
 }  // namespace watchdog

@@ -4,19 +4,19 @@
 #include <string>
 #include <vector>
 
-#include "draw/model/description.hpp"
 #include "machine/machine.hpp"
+#include "stage/description.hpp"
 
 namespace rx::trial {
 
+using drawing::Anchor;
 using drawing::Way;
 
 // By their bits in Anchors, from the lowest.
 inline const std::vector<drawing::Condition> conditions = {
-    {"^", "the start of the text"},     {"$", "the end of the text"},
-    {"^", "the start of a line"},       {"$", "the end of a line"},
-    {"\\b", "a word boundary"},         {"\\B", "a place that is no word boundary"},
-    {"\\G", "the start of the search"},
+    {Anchor::text_start, "^"}, {Anchor::text_end, "$"},   {Anchor::line_start, "^"},
+    {Anchor::line_end, "$"},   {Anchor::boundary, "\\b"}, {Anchor::no_boundary, "\\B"},
+    {Anchor::resume, "\\G"},
 };
 
 template <typename Arrow>

@@ -2,7 +2,7 @@
 #include <set>
 
 #include "depth_first.hpp"
-#include "recorders.hpp"
+#include "machines.hpp"
 
 namespace rx::views {
 namespace {
@@ -137,9 +137,9 @@ class RaceRecorder {
 
   const Example& example_;
   Scene scene_ = scene_for(example_.pattern, example_.text);
-  drawing::Description machine_ = drawing::describe(example_.pattern, example_.options);
+  drawing::Description machine_ = tool::describe(example_.pattern, example_.options);
   Diagram diagram_ = drawing::make_diagram(example_.pattern, machine_);
-  Engine engine_{example_.pattern, example_.options};
+  Engine engine_{example_.pattern, options_of(example_.options)};
   DepthFirst search_{engine_.machine, diagram_, example_.text};
   bool gave_up_ = false;
   std::vector<Heard> heard_;

@@ -125,7 +125,7 @@ class CompilerRecorder {
     const Arrow& arrow = diagram_.arrows[arrows[0]];
     if (arrow.consumes()) return "one transition, which consumes a character";
     if (!arrow.way.anchors.empty())
-      return "an epsilon that demands " + arrow.way.anchors[0].meaning;
+      return "an epsilon that demands " + arrow.way.anchors[0].meaning();
     return counted(arrows.size(), arrow.way.marks.empty() ? "epsilon" : "marked epsilon");
   }
 
@@ -161,7 +161,7 @@ class CompilerRecorder {
 
   const Example& example_;
   Scene scene_ = scene_for(example_.pattern);
-  Tree tree_ = parse(example_.pattern, example_.options);
+  Tree tree_ = parse(example_.pattern, options_of(example_.options));
   Diagram diagram_ =
       diagram_of(example_.pattern, with_reduction(example_.options, false));
   Compiler compiler_{tree_};

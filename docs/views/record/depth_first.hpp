@@ -76,15 +76,14 @@ class DepthFirst {
                                                         : Move::Kind::refuse;
   }
 
-  // A template, since only later stages have anchors.
-  template <typename AnyTransition, typename AnySearch>
-  static bool anchors_hold([[maybe_unused]] const AnyTransition& transition,
-                           [[maybe_unused]] const AnySearch& search,
+  static bool anchors_hold([[maybe_unused]] const Transition& transition,
+                           [[maybe_unused]] const Search& search,
                            [[maybe_unused]] std::size_t position) {
-    if constexpr (requires { transition.anchors; }) {
-      return (transition.anchors & ~anchors_at(search, position)) == 0;
-    }
+#if RX_STAGE >= 5
+    return is_subset(transition.anchors, anchors_at(search, position));
+#else
     return true;
+#endif
   }
 
   // It forgets where it has been, but it must not go round a cycle of epsilons for ever.

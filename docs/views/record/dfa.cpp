@@ -1,5 +1,5 @@
 // The lazy DFA's view. It takes the engine's Dfa over a text, one character at a time.
-#include "any_dfa.hpp"
+#include "dfa_versions.hpp"
 #include "engine.hpp"
 #include "machines.hpp"
 #include "table_picture.hpp"
@@ -22,7 +22,7 @@ class DfaRecorder {
                      "and is used again.",
                      "No search has needed a cell with a question mark.",
                      "Only the columns that this text needs are shown."};
-    if (finds_ends<Dfa>) {
+    if (finds_ends) {
       scene_.legend.emplace_back(
           "A subset that is “searching” starts a new thread at each position, in the "
           "outlined state. “matched” "
@@ -37,7 +37,7 @@ class DfaRecorder {
                   {subset()})));
     std::size_t position = 0;
     while (!facts_.is_last && position < example_.text.size()) position += read(position);
-    if (!facts_.is_last && finds_ends<Dfa>) read(position);
+    if (!facts_.is_last && finds_ends) read(position);
     scene_.add_last(step(sentence_of(verdict())));
     table_.columns = headings();
     scene_.panels[1].svg = table_svg(table_);
@@ -71,7 +71,7 @@ class DfaRecorder {
     if (!was_known)
       clause += fill(is_new ? ", which becomes row %" : ", which is row % already",
                      {figure(row_)});
-    if (facts_.matched && finds_ends<Dfa>)
+    if (facts_.matched && finds_ends)
       clause += fill("; a match ends at %", {figure(position)});
     Step made = step(clause + '.');
     made.frames[0].at = position;
@@ -122,12 +122,12 @@ class DfaRecorder {
   std::string subset() const { return quote(table_.rows[row_]); }
 
   std::optional<Span> match() const {
-    if (!end_ || facts_.mixed || !finds_ends<Dfa>) return std::nullopt;
+    if (!end_ || facts_.mixed || !finds_ends) return std::nullopt;
     return Span{begin_, *end_};
   }
 
   std::string verdict() const {
-    if (!finds_ends<Dfa> && facts_.matched)
+    if (!finds_ends && facts_.matched)
       return fill("row % accepts, so the answer is yes", {figure(row_)});
     const std::string cause =
         facts_.is_last ? fill("row % is dead", {figure(row_)}) : "the text has ended";
@@ -155,7 +155,7 @@ class DfaRecorder {
   const Example& example_;
   Scene scene_ = scene_for(example_.pattern, example_.text);
   Diagram diagram_ = diagram_of(example_.pattern, with_reduction(example_.options, true));
-  Engine engine_{example_.pattern, with_reduction(example_.options, true)};
+  Engine engine_{example_.pattern, options_of(with_reduction(example_.options, true))};
   Dfa dfa_{engine_.machine, std::numeric_limits<std::size_t>::max()};
   TablePicture table_;
   std::map<std::size_t, std::size_t> columns_;  // from the DFA's to the picture's

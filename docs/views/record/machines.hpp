@@ -2,18 +2,19 @@
 #pragma once
 
 #include "recorders.hpp"
+#include "terms.hpp"
 
 namespace rx::views {
 
-/// A template, since only later stages have the option.
-template <typename AnyOptions>
-AnyOptions with_reduction(AnyOptions options, [[maybe_unused]] bool is_on) {
-  if constexpr (requires { options.reduce_epsilons; }) options.reduce_epsilons = is_on;
+using fitting::options_of;
+
+inline tool::Options with_reduction(tool::Options options, bool is_on) {
+  options.reduce_epsilons = is_on;
   return options;
 }
 
-inline Diagram diagram_of(std::string_view pattern, const Options& options) {
-  return drawing::make_diagram(pattern, drawing::describe(pattern, options));
+inline Diagram diagram_of(std::string_view pattern, const tool::Options& options) {
+  return drawing::make_diagram(pattern, tool::describe(pattern, options));
 }
 
 }  // namespace rx::views

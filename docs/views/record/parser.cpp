@@ -2,7 +2,7 @@
 #include "syntax/parser.hpp"
 
 #include "display/tree_text.hpp"
-#include "recorders.hpp"
+#include "machines.hpp"
 #include "syntax/lexer.hpp"
 #include "tree_picture.hpp"
 
@@ -19,8 +19,9 @@ class ParserRecorder {
   explicit ParserRecorder(const Example& example) : example_(example) {}
 
   Scene record() {
+    const Options options = options_of(example_.options);
     const std::string picture =
-        tree_svg(parse(example_.pattern, example_.options), scene_.pattern);
+        tree_svg(parse(example_.pattern, options), scene_.pattern);
     scene_.panels = {{"The stacks"}, {"The tree so far", {}, picture}};
     scene_.legend = {
         "Each stack grows to the right. What this step made is green.",
@@ -30,7 +31,7 @@ class ParserRecorder {
         "In postfix order, a dot is concatenation. A node with three children is written "
         "with two operators."};
     scene_.add(step("no token has been read, and both stacks are empty"));
-    Lexer lexer(example_.pattern, example_.options);
+    Lexer lexer(example_.pattern, options);
     while (const std::optional<Token> token = lexer.next()) read(*token);
     finish();
     return std::move(scene_);
@@ -151,7 +152,10 @@ class ParserRecorder {
   Frame tree_frame() {
     const Tree& tree = parser_.tree_;
     Frame frame{.lists = {{"Postfix"}}};
-    const std::string postfix = tool::postfix_text(tree, example_.pattern);
+    // The parser makes its nodes in their final order.
+    tool::Syntax so_far = syntax_;
+    so_far.nodes.resize(tree.nodes.size());
+    const std::string postfix = tool::postfix_text(so_far, example_.pattern);
     if (!postfix.empty()) frame.lists[0].chips = {{postfix}};
     for (; node_count_ < tree.nodes.size(); ++node_count_) {
       scene_.introduce(1, state_part(node_count_));
@@ -174,6 +178,7 @@ class ParserRecorder {
 
   const Example& example_;
   Scene scene_ = scene_for(example_.pattern);
+  tool::Syntax syntax_ = tool::read_syntax(example_.pattern, example_.options);
   Parser parser_;
   Span token_;
   bool at_end_ = false;

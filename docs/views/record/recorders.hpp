@@ -1,5 +1,5 @@
-// The six views. Each is a file of its own, compiled against one stage's engine. They
-// throw `SyntaxError` and `TooLarge`.
+// The six views. Each is a file of its own, compiled against one stage's engine, with
+// RX_STAGE set to its number. They need a valid pattern, and throw `TooLarge`.
 //
 // The engine has events for its runner alone. So the other recorders call its functions
 // a piece at a time, and read its private members, which -fno-access-control allows.
@@ -7,17 +7,19 @@
 
 #include <string_view>
 
-#include <rx/regex.hpp>
-
 #include "scene.hpp"
+#include "stage/stage.hpp"
 
 namespace rx::views {
 
 struct Example {
   std::string_view pattern;
   std::string_view text;
-  Options options;
+  tool::Options options;
 };
+
+/// The view called `name`. Each program that has views defines this.
+Scene record(std::string_view name, const Example& example);
 
 Scene record_parser(const Example& example);
 Scene record_compiler(const Example& example);

@@ -149,7 +149,8 @@ class ReducerRecorder {
   void add(const Step& step) { scene_.add(with_kept(step)); }
 
   Machine machine(bool is_reduced) const {
-    return Engine(example_.pattern, with_reduction(example_.options, is_reduced)).machine;
+    const Options options = options_of(with_reduction(example_.options, is_reduced));
+    return Engine(example_.pattern, options).machine;
   }
 
   std::map<const Transition*, std::size_t> arrows_by_transition() const {

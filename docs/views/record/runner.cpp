@@ -188,7 +188,7 @@ class RunnerRecorder {
 
   const Example& example_;
   Scene scene_ = scene_for(example_.pattern, example_.text);
-  drawing::Description machine_ = drawing::describe(example_.pattern, example_.options);
+  drawing::Description machine_ = tool::describe(example_.pattern, example_.options);
   Diagram diagram_ = drawing::make_diagram(example_.pattern, machine_);
   std::size_t position_ = 0;
   std::size_t turns_ = 0;  // the threads that have had theirs at this position

@@ -15,14 +15,12 @@ inline std::string line_part(NodeId child) {
   return "up" + std::to_string(child);
 }
 
-/// A template, since only later stages have groups.
-template <typename AnyNode>
-std::string label_of(const AnyNode& node, const Characters& pattern) {
+inline std::string label_of(const Node& node, const Characters& pattern) {
   if (node.kind == Node::Kind::Sequence) return "sequence";
   if (node.kind == Node::Kind::Branch) return "branch";
-  if constexpr (requires { node.group; }) {
-    if (node.group != 0) return "group " + figure(node.group);
-  }
+#if RX_STAGE >= 4
+  if (node.group != 0) return "group " + figure(node.group);
+#endif
   return piece(pattern, node.span);
 }
 

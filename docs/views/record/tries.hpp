@@ -27,7 +27,7 @@ inline std::string conditions_of(const Arrow& arrow) {
   std::vector<std::string> meanings;
   meanings.reserve(arrow.way.anchors.size());
   for (const drawing::Condition& anchor : arrow.way.anchors)
-    meanings.push_back(anchor.meaning);
+    meanings.push_back(anchor.meaning());
   return listed(meanings);
 }
 

@@ -80,7 +80,8 @@ class Packages(unittest.TestCase):
             files = sorted(file.name for file in prefix.rglob("*") if file.is_file())
             self.assertEqual(files, [
                 "README.md", "index.html", "librx.a", "regex.hpp", "rx", "rx.pc",
-                "rxConfig-release.cmake", "rxConfig.cmake", "rxConfigVersion.cmake"])
+                "rxConfig-release.cmake", "rxConfig.cmake", "rxConfigVersion.cmake",
+                "unicode-notice.txt"])
             self.assertIn("with the encore", run(prefix / "bin/rx", "--version"))
 
     def test_the_deb_names_what_it_depends_on(self):
@@ -89,7 +90,7 @@ class Packages(unittest.TestCase):
         self.assertIn("libstdc++6", run("dpkg-deb", "--field", self.deb, "Depends"))
 
     def test_draw_needs_no_checkout(self):
-        script = (ROOT / "v6/tool/draw/page/stepper.js").read_text(encoding="utf-8")
+        script = (ROOT / "tool/draw/page/stepper.js").read_text(encoding="utf-8")
         for prefix in self.prefixes:
             page = run(prefix / "bin/rx", "draw", "--format", "html", "a|b", "b", cwd="/")
             self.assertIn("<svg", page)

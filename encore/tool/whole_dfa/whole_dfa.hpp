@@ -1,5 +1,5 @@
-// A pattern's whole DFA as a diagram, and its run on a text. Tested by
-// tests/tool/whole_dfa_test.cpp.
+// A pattern's whole DFA as a diagram, and its run on a text. Tested with the shared
+// command, by tool/tests/whole_dfa_test.cpp.
 #pragma once
 
 #include <map>
@@ -13,10 +13,10 @@ namespace rx::drawing {
 
 class WholeDfa {
  public:
-  /// Throws `SyntaxError` and `TooLarge`.
-  WholeDfa(std::string_view pattern, Options options)
-      : engine_(pattern, reducing(options)),
-        nfa_(make_diagram(pattern, describe(pattern, reducing(options)))),
+  /// `options` must ask for reduction, and `nfa` is that machine. Throws `TooLarge`.
+  WholeDfa(std::string_view pattern, const Options& options, Diagram nfa)
+      : engine_(pattern, options),
+        nfa_(std::move(nfa)),
         explorer_(engine_.machine),
         diagram_{Characters(pattern)} {
     while (diagram_.accepting.size() < explorer_.subsets().size()) add_next_state();
@@ -55,12 +55,6 @@ class WholeDfa {
 
  private:
   using Columns = std::vector<bool>;
-
-  static Options reducing(Options options) {
-    options.reduce_epsilons = true;
-    options.fast_paths = false;
-    return options;
-  }
 
   std::size_t from(std::size_t arrow) const { return diagram_.arrows[arrow].from; }
 

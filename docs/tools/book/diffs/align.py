@@ -41,26 +41,28 @@ def is_filler(text: str) -> bool:
     return re.fullmatch(r"\s*(\}[\s});,]*(else \{)?(//.*)?)?", text) is not None
 
 
-def likeness(old: Outline, a: Definition, new: Outline, b: Definition) -> float:
-    """Over 0.6 when `b` can pass for a later version of `a`."""
+def telling_lines(outline: Outline, definition: Definition) -> list[str]:
+    lines = outline.lines[definition.first:definition.last + 1]
+    return [line for line in lines if not is_filler(line)]
 
-    def words(outline: Outline, definition: Definition) -> list[str]:
-        lines = outline.lines[definition.first:definition.last + 1]
-        return [line for line in lines if not is_filler(line)]
 
+def likeness(a: Definition, old: list[str], b: Definition, new: list[str]) -> float:
+    """Over 0.6 when `b` can pass for a later version of `a`, given their lines."""
     if a.depth != b.depth:
         return 0
-    return (a.name == b.name) + SequenceMatcher(
-        None, words(old, a), words(new, b)
-    ).ratio()
+    if old and set(old).isdisjoint(new):  # Most pairs, and quick to see.
+        return a.name == b.name
+    return (a.name == b.name) + SequenceMatcher(None, old, new).ratio()
 
 
 def owners(old: Outline, new: Outline) -> tuple[list[Owner], list[Owner]]:
     """Each line's owner, with definitions paired by name and then by content."""
+    before = [(a, telling_lines(old, a)) for a in old.definitions]
+    after = [(b, telling_lines(new, b)) for b in new.definitions]
     scores = [
-        (-likeness(old, a, new, b), i, j)
-        for i, a in enumerate(old.definitions)
-        for j, b in enumerate(new.definitions)
+        (-likeness(*a, *b), i, j)
+        for i, a in enumerate(before)
+        for j, b in enumerate(after)
     ]
     partner: dict[int, int] = {}
     for score, i, j in sorted(scores):

@@ -77,24 +77,28 @@ def carry_file(repository: Repository, stage: int, path: str, since: str) -> boo
     return True
 
 
-def carry_into_drafts(repository: Repository, stage: int, path: str, since: str) -> None:
+def carry_into_drafts(repository: Repository, stage: int, path: str, since: str) -> bool:
     """Gives a change to the plain versions of a file, on the pages that lead up to a
-    stage. Where that conflicts, the draft differs on purpose, and is left alone."""
+    stage. A draft that conflicts may differ on purpose, so it gets no markers."""
     committed = git(repository.root, "show", f"{since}:v{stage}/{path}")
     file = repository.root / f"v{stage}" / path
     if committed.returncode != 0 or not file.exists():
-        return
+        return True
+    are_clean = True
     for draft in sorted(repository.docs.glob(f"tutorial/{stage}-*/drafts/*/{path}")):
         text, is_clean = merge(committed.stdout, read_text(file), read_text(draft))
+        name = repository.name_of(draft)
         if not is_clean:
-            print(f"{repository.name_of(draft)}: left alone; see if it needs the change")
+            print(f"{name}: CONFLICT, so left alone. If it needs the change, edit it")
+            are_clean = False
         elif text is not None and text != read_text(draft):
             write_text(draft, text)
-            print(f"{repository.name_of(draft)}: updated")
+            print(f"{name}: updated")
+    return are_clean
 
 
 def carry(repository: Repository, stage: int, paths: list[str], since: str) -> bool:
-    """Returns whether every file merged cleanly."""
+    """Returns whether every file and every draft merged cleanly."""
     if stage not in repository.copies:
         raise BookError("nothing comes after the encore, so there is nothing to carry")
     changed = changed_files(repository.root, stage, since)
@@ -108,7 +112,9 @@ def carry(repository: Repository, stage: int, paths: list[str], since: str) -> b
         if file.exists() and "\n<<<<<<< later\n" in "\n" + read_text(file):
             raise BookError(f"v{stage}/{path} still has conflict markers")
     clean = [p for p in paths or changed if carry_file(repository, stage, p, since)]
-    for path in clean:
-        for later in range(stage, repository.copies[-1] + 1):
-            carry_into_drafts(repository, later, path, since)
-    return clean == (paths or changed)
+    drafts = [
+        carry_into_drafts(repository, later, path, since)
+        for path in clean
+        for later in range(stage, repository.copies[-1] + 1)
+    ]
+    return clean == (paths or changed) and all(drafts)

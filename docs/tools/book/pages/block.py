@@ -9,4 +9,4 @@ from pathlib import Path
 @dataclass(frozen=True)
 class Block:
     text: str
-    figures: dict[Path, str] = field(default_factory=dict)  # SVG files that it shows
+    figures: dict[Path, str] = field(default_factory=dict)  # its pictures and recordings

@@ -20,6 +20,7 @@ class Book:
         paths = [
             repository.root / "README.md",
             *(repository.folder(stage) / "README.md" for stage in repository.stages),
+            repository.root / "tool/README.md",
         ]
         paths += sorted(
             repository.docs.glob("*.md"), key=lambda p: (p.stem != "index", p)

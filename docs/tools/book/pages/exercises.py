@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -12,7 +13,7 @@ from ..errors import BookError
 from ..repository import ENCORE, Tree, read_text, split_lines, stage_name
 from ..running.bundles import run_topics
 from ..running.cache import BuildError
-from ..running.topics import run_topic, source_of, topics_in
+from ..running.topics import SLOW_TOPICS, run_topic, source_of, topics_in
 from .block import Block
 from .book import Book
 from .page import Directive, Page, fence, plural
@@ -141,6 +142,12 @@ def exercise(book: Book, directive: Directive) -> Block:
     return Block(text)
 
 
+def topics_for(exercise: Exercise, solved: Tree) -> list[str]:
+    """As for a checkpoint, the slow topics are left out, unless the change is large."""
+    is_thorough = exercise.part_count or os.environ.get("RX_EVERY_PAGE")
+    return [t for t in topics_in(solved) if is_thorough or t not in SLOW_TOPICS]
+
+
 def prove(book: Book, exercise: Exercise) -> int:
     """Checks that the test fails on the plain stage, and that the solution passes it and
     breaks no more than it says. Returns the number of tests."""
@@ -149,7 +156,7 @@ def prove(book: Book, exercise: Exercise) -> int:
     outcomes = []
     try:
         book.builder.check_engine(solved, plain)
-        due = dict.fromkeys([TOPIC, *topics_in(solved)], "*")
+        due = dict.fromkeys([TOPIC, *topics_for(exercise, solved)], "*")
         for _, result in run_topics(book.builder, solved, due, [TOPIC]):
             if isinstance(result, BuildError):
                 raise result

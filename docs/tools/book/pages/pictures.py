@@ -6,7 +6,6 @@ import re
 import shlex
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable
 
 from ..errors import BookError
 from ..repository import read_text
@@ -17,6 +16,7 @@ from .block import Block
 from .book import Book
 from .exercises import DEMO, exercise_at, solved_at
 from .page import Directive, Page
+from .recordings import recording_of_page
 
 # A figure names these colours, and gets one shade on a light page and one on a dark.
 PALETTE = {
@@ -64,6 +64,10 @@ class Picture:
         return " ".join(self.source).startswith("try ")
 
     @property
+    def recording(self) -> Path:
+        return self.file.with_suffix(".json")
+
+    @property
     def arguments(self) -> list[str]:
         """Those of `rx draw`."""
         try:
@@ -93,17 +97,6 @@ def read_picture(directive: Directive) -> Picture:
     return Picture(stage, file, caption, source, page)
 
 
-def draw_command(
-    book: Book, picture: Picture, form: str, tool: Callable[[int], Path]
-) -> list[str]:
-    words = ["--format", form, *picture.arguments]
-    if not picture.is_readers:
-        return [str(tool(picture.stage)), "draw", *words]
-    walk = book.walk(picture.stage)
-    tree = walk.whole, walk.after[picture.page].engine
-    return [str(trial_program(book.builder, "picture", *tree)), *words]
-
-
 def output_of(book: Book, command: list[str]) -> str:
     """What a program from the cache prints. It must succeed."""
 
@@ -117,15 +110,24 @@ def output_of(book: Book, command: list[str]) -> str:
 
 
 def draw(book: Book, picture: Picture, form: str) -> str:
-    return output_of(book, draw_command(book, picture, form, book.tool))
+    if picture.is_readers:
+        walk = book.walk(picture.stage)
+        trees = walk.with_command, walk.after[picture.page].engine
+        program = [str(trial_program(book.builder, "picture", *trees))]
+    else:
+        program = [str(book.tool(picture.stage)), "draw"]
+    return output_of(book, [*program, "--format", form, *picture.arguments])
 
 
 def machine(book: Book, directive: Directive) -> Block:
-    """A picture, or the still that stands for a stepper outside the site."""
+    """A picture, or a stepper's recording and the still that stands for it on GitHub."""
     picture = read_picture(directive)
     svg = draw(book, picture, "svg")
     style = re.findall(r"<style.*?</style>", svg, re.DOTALL)
-    return shown(directive, picture, svg, digest(draw(book, picture, "dot"), style))
+    block = shown(directive, picture, svg, digest(draw(book, picture, "dot"), style))
+    if directive.kind == "stepper":
+        block.figures[picture.recording] = recording_of_page(draw(book, picture, "html"))
+    return block
 
 
 def demo_line(lines: list[str]) -> str:

@@ -5,16 +5,18 @@ from __future__ import annotations
 import difflib
 import sys
 from collections import Counter
+from pathlib import Path
 from typing import Callable
 
 from ..errors import BookError
 from ..repository import read_text, write_text
 from ..running.cache import in_parallel
-from . import checkpoints, contents, excerpts, exercises, listings, pictures
+from . import checkpoints, contents, excerpts, exercises, files, listings, pictures
 from . import solutions, transcripts, views, wrong_ways
 from .block import Block
 from .book import Book
 from .page import Directive, Page
+from .recordings import same_recording
 from .rules import hidden_lines, missing_lines, page_problems, stray_figures
 
 RENDERERS: dict[str, Callable[[Book, Directive], Block]] = {
@@ -39,6 +41,7 @@ RENDERERS: dict[str, Callable[[Book, Directive], Block]] = {
     "solution": solutions.solution,
     "part": solutions.part,
     "contents": contents.contents,
+    "files": files.files,
     "neighbours": contents.neighbours,
 }
 NEED_NO_COMPILER = (
@@ -50,6 +53,7 @@ NEED_NO_COMPILER = (
     "wrong-way",
     "solution",
     "contents",
+    "files",
     "neighbours",
 )
 LONGEST_MESSAGE = 30
@@ -99,18 +103,19 @@ def produce(
     return blocks, problems + list(page_problems(book, page))
 
 
-def stale_figures(block: Block) -> list[str]:
+def stale_figures(block: Block) -> list[Path]:
+    same = {".svg": pictures.same_picture, ".json": same_recording}
     return [
-        path.name
-        for path, svg in block.figures.items()
-        if not path.exists() or not pictures.same_picture(read_text(path), svg)
+        path
+        for path, text in block.figures.items()
+        if not path.exists() or not same[path.suffix](read_text(path), text)
     ]
 
 
 def refresh_page(book: Book, page: Page, quick: bool) -> list[str]:
     blocks, problems = produce(book, page, quick)
     for block in blocks.values():
-        for path in block.figures if stale_figures(block) else []:
+        for path in stale_figures(block):
             write_text(path, block.figures[path])
     text = page.with_blocks(
         {directive: block.text for directive, block in blocks.items()}
@@ -133,7 +138,7 @@ def check_page(book: Book, page: Page, quick: bool) -> list[str]:
             detail = "".join(f"\n    {line}" for line in list(lines)[3:13])
             problems.append(f"{directive.place}: this {directive.kind} is stale{detail}")
         problems += [
-            f"{directive.place}: {name} is stale" for name in stale_figures(block)
+            f"{directive.place}: {path.name} is stale" for path in stale_figures(block)
         ]
     return problems
 

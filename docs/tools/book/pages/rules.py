@@ -84,15 +84,17 @@ def hidden_lines(book: Book) -> list[str]:
 
 
 def stray_figures(book: Book) -> list[str]:
-    """Generated pictures that no page asks for."""
+    """Generated pictures and recordings that no page asks for."""
     from_pages = {
-        f"{d.stage_and_words()[1][0]}.svg"
+        d.stage_and_words()[1][0] + suffix
         for page in book.pages
         for d in page.of_kind(*PICTURE_KINDS)
+        for suffix in [".svg"] + [".json"] * (d.kind in ("stepper", "view"))
         if d.stage_and_words()[1]
     }
     return [
         f"{book.repository.name_of(path)}: no page shows this picture; delete it"
-        for path in sorted(book.repository.docs.glob("figures/*/*.svg"))
-        if path.name not in from_pages and b"<!-- source " in path.read_bytes()
+        for path in sorted(book.repository.docs.glob("figures/*/*.*"))
+        if path.name not in from_pages
+        and (path.suffix == ".json" or b"<!-- source " in path.read_bytes())
     ]

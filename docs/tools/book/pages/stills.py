@@ -14,7 +14,7 @@ from ..repository import read_text
 Scene = dict[str, Any]
 
 ROOT = Path(__file__).resolve().parents[4]
-STEPPER = ROOT / "v6/tool/draw/page"
+STEPPER = ROOT / "tool/draw/page"
 VIEWS = ROOT / "docs/views/page"
 WIDTH, MARGIN = 680, 14
 LETTER = 8.5  # the width of one, in a chip

@@ -56,7 +56,9 @@ def solved_copy(book: Book, page: Page, commands: list[str]) -> dict[str, str | 
     files: dict[str, str | Path] = {
         f"{SCRATCH}/{path}": code for path, code in engine_of(solved).items()
     }
-    return files | {tool: book.builder.tool(solved)} if tool in text else files
+    if tool in text:
+        files[tool] = book.builder.tool(solved | book.repository.command)
+    return files
 
 
 def session(

@@ -12,30 +12,34 @@ from .block import Block
 from .book import Book
 from .page import Directive
 from .pictures import Picture, output_of, read_picture, shown
+from .recordings import recording_text
 from .stills import VIEWS, Scene, still_style, still_svg
 
 # The stage that brings each view.
 STAGES = json.loads(read_text(VIEWS.with_name("stages.json")))
 
 
-def recording(book: Book, picture: Picture) -> str:
-    """The scene, as JSON that may stand in a script element."""
+def scene_of(book: Book, picture: Picture) -> Scene:
     if STAGES.get(picture.view, picture.stage + 1) > picture.stage:
         names = ", ".join(name for name in STAGES if STAGES[name] <= picture.stage)
         raise BookError(f"a view needs a line 'watch NAME STEP'; here there are: {names}")
-    engine = None
+    engine, page = None, 0
     if picture.is_readers:
+        page = 100 * picture.page.chapter + picture.page.order[1]
         engine = book.walk(picture.stage).after[picture.page].engine
     tree = book.repository.with_tool(picture.stage)
-    program = view_program(book.builder, picture.view, tree, engine)
-    return output_of(book, [str(program), "--format", "json", *picture.arguments])
+    program = view_program(book.builder, picture.view, picture.stage, tree, page, engine)
+    scene: Scene = json.loads(output_of(book, [str(program), *picture.arguments]))
+    return scene
 
 
 def view(book: Book, directive: Directive) -> Block:
-    """One step as a still, which stands for the view outside the site."""
+    """The recording, and one step as a still, which stands for the view on GitHub."""
     picture = read_picture(directive)
-    scene: Scene = json.loads(recording(book, picture))
+    scene = scene_of(book, picture)
     if picture.still >= len(scene["steps"]):
         raise BookError(f"this view's last step is {len(scene['steps']) - 1}")
     source = digest(scene["steps"], picture.still, still_style())
-    return shown(directive, picture, still_svg(scene, picture.still), source)
+    block = shown(directive, picture, still_svg(scene, picture.still), source)
+    block.figures[picture.recording] = recording_text(f"rx: {picture.view}", "", scene)
+    return block

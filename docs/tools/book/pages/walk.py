@@ -67,12 +67,17 @@ class Walk:
         self._named: list[str] = []
         self._due = dict.fromkeys(self._carried(), "*")
         self._build = {p: self.whole[p] for p in BUILD_FILES if p in self.whole}
-        point = Checkpoint(self.engine, given_of(self.previous) or self._build, [], {})
+        given = self._given(self.previous) or self._build
+        point = Checkpoint(self.engine, given, [], {})
         for page in pages:
             self.before[page] = point
             self._aim_at(drafts_ahead(page, pages))
             self.after[page] = point = self._follow(page)
         self._aim_at({})
+
+    @property
+    def with_command(self) -> Tree:
+        return self.whole | self.repository.command
 
     def untyped(self, path: str) -> set[int]:
         return self.diffs[path].changed - self.typed[path]
@@ -111,9 +116,15 @@ class Walk:
             self.engine_at[directive] = self.engine
         given, due = self._tests_so_far(), self._due
         if self.engine == engine_of(self.whole):
-            given, due = given_of(self.whole), dict.fromkeys(topics_in(self.whole), "*")
+            given = self._given(self.whole)
+            due = dict.fromkeys(topics_in(self.whole), "*")
         later = [t for t in due if t not in (*named, *without, *SLOW_TOPICS)]
         return Checkpoint(self.engine, given, named, {t: due[t] for t in named + later})
+
+    def _given(self, stage: Tree) -> Tree:
+        """A finished stage comes with all of its command, wherever the folder is."""
+        has_command = "tool/CMakeLists.txt" in stage
+        return given_of(stage) | (self.repository.command if has_command else {})
 
     def _tests_so_far(self) -> Tree:
         """With the build. The old tool may not suit a half-typed engine, so it goes."""

@@ -61,7 +61,9 @@ def wrong_transcript(book: Book, directive: Directive) -> Block:
         raise BookError("'try' proves a wrong way that has 'here'; './run vN' the others")
 
     def tool(number: int) -> Path:
-        return book.builder.tool(wrong) if number == stage else book.tool(number)
+        if number != stage:
+            return book.tool(number)
+        return book.builder.tool(book.repository.with_tool(stage) | engine_of(wrong))
 
     lines = session(book, commands, stage, tool, engine_of(wrong))
     if lines == session(book, commands, stage, book.tool, engine_of(right)):

@@ -12,7 +12,8 @@ from ..errors import ToolError
 from ..repository import TOY, Tree
 from ..running.builder import Builder, sources_in
 from ..running.cache import BuildError
-from ..running.topics import run_topic
+from ..running.progress import doing
+from ..running.topics import Outcome, run_topic
 
 LONGEST_ERROR = 25
 
@@ -45,9 +46,16 @@ def rule_out_engine(builder: Builder, ours: Tree, error: BuildError) -> None:
     rule_out(builder, lambda: builder.check_sources(ours, named or sources))
 
 
-def rule_out_test(builder: Builder, ours: Tree, topic: str, only: str) -> None:
+def rule_out_test(
+    builder: Builder, ours: Tree, topic: str, theirs: Outcome | BuildError, only: str
+) -> None:
+    """Runs the test that the reader failed, or if that is not known, those in `only`."""
+    failed = list(theirs.failures) if isinstance(theirs, Outcome) else []
+    if failed and failed[0] != topic:
+        only = failed[0]
     try:
-        outcome = run_topic(builder, ours, topic, only)
+        with doing("trying the book's own code on the test that failed"):
+            outcome = run_topic(builder, ours, topic, only)
     except BuildError as error:
         raise ours_fails(builder, str(error)) from None
     if outcome.failures:

@@ -13,7 +13,7 @@ from ..pages.book import Book
 from ..pages.checkpoints import summary
 from ..pages.page import Page
 from ..pages.walk import Checkpoint
-from ..repository import GIVEN_FILES, PROLOGUE, Tree, engine_of, given_of
+from ..repository import COMMAND, GIVEN_FILES, PROLOGUE, Tree, engine_of, given_of
 from ..running.bundles import run_topics
 from ..running.cache import BuildError
 from ..running.includes import needed_by
@@ -55,7 +55,12 @@ def supplied(path: Path, page: Page, point: Checkpoint, public_only: bool) -> Tr
         # A reader with insides of their own takes only what needs none of ours.
         files = given_of(files) | self_contained(engine_of(files), point.engine, engine)
     for name in Folder(path).give(files):
-        if name.startswith("tests/"):
+        if name not in files:
+            note = f"note: you changed {name}, so it stays, though it is no longer given"
+            if f"{COMMAND}/{name.removeprefix('tool/')}" in files:
+                note += f"; the command is now built from {COMMAND}/"
+            print(note, file=sys.stderr)
+        elif name.startswith("tests/"):
             note = f"note: you changed {name}, so it stays as it is"
             note += "; check runs the book's copy, and CMake runs yours"
             print(note, file=sys.stderr)
@@ -94,7 +99,7 @@ def check(book: Book, path: Path, number: str, public_only: bool) -> int:
     outcomes = []
     for topic, result in run_topics(book.builder, tree, due, point.named):
         if isinstance(result, BuildError) or result.failures:
-            blame.rule_out_test(book.builder, point.tree, topic, due[topic])
+            blame.rule_out_test(book.builder, point.tree, topic, result, due[topic])
             report(result, source_of(topic), path)
             if isinstance(result, Outcome):
                 locate_failure(book, tree, result)
@@ -141,12 +146,13 @@ def page_of(book: Book, topic: str, current: Page) -> Page:
 
 
 def builds(book: Book, tree: Tree, ours: Tree, path: Path) -> bool:
-    try:
-        book.builder.check_engine(tree, ours)
-    except BuildError as error:
-        blame.rule_out_engine(book.builder, ours, error)
-        report(error, "Your engine", path)
-        return False
+    with book.builder.preparing_for_tests():
+        try:
+            book.builder.check_engine(tree, ours)
+        except BuildError as error:
+            blame.rule_out_engine(book.builder, ours, error)
+            report(error, "Your engine", path)
+            return False
     return True
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import shutil
-import sys
 from pathlib import Path
 from typing import Callable
 
@@ -12,6 +11,7 @@ from ..errors import BookError
 from ..repository import GIVEN_FILES, Tree, engine_of, split_lines
 from ..running.builder import Builder
 from ..running.process import run
+from ..running.progress import doing
 
 SECONDS = 30
 ENVIRONMENT = {
@@ -27,8 +27,8 @@ CAUSE = re.compile(
 )
 # What libstdc++ asserts about an index.
 BAD_INDEX = re.compile(r"Assertion '__(?:n|idx|pos) <=? .*")
-# Runs a command, and after two seconds has the sanitizer print where it is.
-INTERRUPTED = ["bash", "-c", '"$@" & sleep 2; kill -ABRT $!; wait', "-"]
+# Runs a command, and after a second has the sanitizer print where it is.
+INTERRUPTED = ["bash", "-c", '"$@" & sleep 1; kill -ABRT $!; wait', "-"]
 INTERRUPTIONS = 3
 
 Build = Callable[[Builder], Path]
@@ -37,7 +37,7 @@ Build = Callable[[Builder], Path]
 def crash_site(builder: Builder, tree: Tree, build: Build, words: list[str]) -> str:
     """Says where the program that `build` makes of `tree` crashes when given `words`."""
     try:
-        printed = sanitized_output(builder, build, [], words)
+        printed = sanitized_output(Builder(builder.cache, True), build, [], words)
         (place, code), *callers = calls_in(printed, tree)
     except BookError as error:
         return str(error)
@@ -55,7 +55,8 @@ def stuck_site(builder: Builder, tree: Tree, build: Build, words: list[str]) -> 
     # The interruption may come at a moment when there is no stack trace to be had.
     for _ in range(INTERRUPTIONS):
         try:
-            calls = calls_in(sanitized_output(builder, build, INTERRUPTED, words), tree)
+            printed = sanitized_output(builder.traced(), build, INTERRUPTED, words)
+            calls = calls_in(printed, tree)
         except BookError as error:
             failure = str(error)
             continue
@@ -68,16 +69,15 @@ def stuck_site(builder: Builder, tree: Tree, build: Build, words: list[str]) -> 
 def sanitized_output(
     builder: Builder, build: Build, prefix: list[str], words: list[str]
 ) -> str:
-    if sys.stderr.isatty():
-        print("Building it again with sanitizers, to find the line.", file=sys.stderr)
-    try:
-        program = build(Builder(builder.cache, is_sanitized=True))
-    except BookError:
-        raise BookError(
-            "This compiler has no sanitizers to find the line with. Try a debugger."
-        ) from None
-    command = [*prefix, str(program), *words]
-    result = run(command, program.parent, ENVIRONMENT, SECONDS, is_sanitized=True)
+    with doing("building and running it again, to find the line"):
+        try:
+            program = build(builder)
+        except BookError:
+            raise BookError(
+                "This compiler has no sanitizers to find the line with. Try a debugger."
+            ) from None
+        command = [*prefix, str(program), *words]
+        result = run(command, program.parent, ENVIRONMENT, SECONDS, is_sanitized=True)
     return with_lines(result.output, program)
 
 

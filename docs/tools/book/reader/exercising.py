@@ -74,7 +74,7 @@ def run_test(book: Book, exercise: Exercise, path: Path, part: int | None) -> in
         return 1
     ((_, result),) = run_topics(book.builder, tree, {TOPIC: "*"}, [])
     if isinstance(result, BuildError) or result.failures:
-        blame.rule_out_test(book.builder, exercise.solved(stage), TOPIC, "*")
+        blame.rule_out_test(book.builder, exercise.solved(stage), TOPIC, result, "*")
         report(result, "The exercise's test", path)
         if isinstance(result, Outcome):
             locate_failure(book, tree, result)

@@ -66,12 +66,15 @@ class Folder:
         return int(named[1]) if named else 1
 
     def give(self, files: Tree) -> list[str]:
-        """Makes `files` the given files. Returns those that the reader's own displace."""
-        record = self._read_record()
+        """Makes `files` the given files. Returns those that the reader has changed, and
+        that would otherwise have been replaced or removed."""
+        record, kept = self._read_record(), []
         for name in sorted(record.keys() - files.keys()):
-            if self._checksum(name) == record.pop(name):
+            found = self._checksum(name)
+            if found == record.pop(name):
                 self._remove(Path(name))
-        kept = []
+            elif found:
+                kept.append(name)
         for name, text in files.items():
             found = self._checksum(name)
             if found not in (None, record.get(name), checksum(text)):

@@ -79,7 +79,7 @@ def time_pattern(book: Book, arguments: argparse.Namespace) -> int:
     builder = Builder(book.builder.cache, is_optimised=True)
 
     def build(code: Tree) -> Path:
-        return trial_program(builder, "timing", walk.whole | texts, code)
+        return trial_program(builder, "timing", walk.with_command | texts, code)
 
     try:
         program = build(engine)

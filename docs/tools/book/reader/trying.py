@@ -66,7 +66,7 @@ def try_pattern(book: Book, arguments: argparse.Namespace) -> int:
     engine = supplied(path, page, point, public_only=False)
 
     def build(builder: Builder, code: Tree = engine) -> Path:
-        return trial_program(builder, name, walk.whole, code)
+        return trial_program(builder, name, walk.with_command, code)
 
     try:
         program = build(book.builder)

@@ -7,16 +7,19 @@ its own; here they share every object file whose source and headers are the same
 from __future__ import annotations
 
 import re
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from copy import copy
 from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import Iterator
 
-from ..repository import TOY, Tree, read_tree, write_tree
-from .cache import BuildError, Cache, in_parallel
+from ..repository import COMMAND, TOY, Tree, read_tree, write_tree
+from .cache import Cache, in_parallel
 from .compiler import Compiler
 from .googletest import GoogleTest, find_googletest
 from .includes import library_headers, needed_by, search_path
-from .process import run
+from .progress import doing
 
 
 @lru_cache(maxsize=None)
@@ -29,9 +32,22 @@ def sources_in(tree: Tree, *folders: str) -> list[str]:
     return sorted(p for p in tree if p.endswith(".cpp") and p.split("/")[0] in folders)
 
 
-def stage_of(tree: Tree) -> str:
-    version = re.search(r"project\(\S+ VERSION (\d+)", tree["CMakeLists.txt"])
-    return version[1] if version else "0"
+def as_one(name: str, sources: list[str]) -> Tree:
+    """A source file that includes some others. They then pay once for the templates that
+    they all use. It lies in their top folder, so it finds the same headers."""
+    folder = name.partition("/")[0] + "/"
+    return {name: "".join(f'#include "{p.removeprefix(folder)}"\n' for p in sources)}
+
+
+def assets_of(tree: Tree) -> Tree:
+    """The step-through page as string constants, as embed.cmake writes them."""
+    page = re.compile(rf"{COMMAND}/draw/page/(\w+)\.(html|css|js)")
+    constants = "".join(
+        f'inline constexpr char {file[1]}_{file[2]}[] = R"asset({tree[file[0]]})asset";\n'
+        for file in filter(None, map(page.fullmatch, tree))
+    )
+    header = f"#pragma once\nnamespace rx::drawing::assets {{\n{constants}}}\n"
+    return {f"{COMMAND}/draw/assets.hpp": header}
 
 
 class Builder:
@@ -48,6 +64,19 @@ class Builder:
         other.compiler = copy(self.compiler)
         other.cache = other.compiler.cache = cache
         return other
+
+    def traced(self) -> Builder:
+        """The same objects, linked with a sanitizer's library for its stack traces."""
+        other = self.with_cache(self.cache)
+        other.compiler.is_traced = True
+        return other
+
+    @contextmanager
+    def preparing_for_tests(self) -> Iterator[None]:
+        """Gets GoogleTest ready on another core. A fault shows when it is needed."""
+        with ThreadPoolExecutor() as pool:
+            pool.submit(lambda: self._watchdog)
+            yield
 
     def engine(self, tree: Tree) -> list[Path]:
         return self._objects(tree, sources_in(tree, "src"))
@@ -73,8 +102,11 @@ class Builder:
 
     def tool(self, tree: Tree) -> Path:
         """The rx command."""
-        tree = tree | self.generated_sources(tree)
-        return self.program(tree, *sources_in(tree, "tool"), name="rx")
+        sources = [p for p in sources_in(tree, "tool") if p != "tool/match_only.cpp"]
+        shared = [p for p in sources if p.startswith(COMMAND)]
+        units = as_one("tool/command.cpp", shared)
+        units |= as_one("tool/fitting.cpp", [p for p in sources if p not in shared])
+        return self.program(tree | assets_of(tree) | units, *units, name="rx")
 
     def program(self, tree: Tree, *sources: str, name: str = "program") -> Path:
         """The engine linked with more source files, or with one test."""
@@ -97,9 +129,8 @@ class Builder:
 
     def _object(self, tree: Tree, source: str) -> Path:
         files = needed_by(source, tree)
-        defines = [f"-DRX_STAGE={stage_of(tree)}"] if "RX_STAGE" in tree[source] else []
         # The recorders of the views read the engine's private members.
-        defines += ["-fno-access-control"] * source.startswith("tool/record/")
+        defines = ["-fno-access-control"] * any("tool/record/" in path for path in files)
         is_test = source.startswith("tests/")
         if is_test:
             files = files | {"tests/traces.hpp": programs()["traces.hpp"]}
@@ -109,7 +140,8 @@ class Builder:
             write_tree(product.parent, files)
             flags = defines + [f"-I{folder}" for folder in search_path(source)]
             flags += headers.flags + (["-include", "tests/traces.hpp"] if is_test else [])
-            self.compiler.compile([*flags, "-c", source], product)
+            with doing("compiling the tests" if is_test else "compiling the code"):
+                self.compiler.compile([*flags, "-c", source], product)
 
         inputs = [headers.identity, defines, source, files]
         return self.cache.get("object.o", inputs, make)
@@ -125,35 +157,3 @@ class Builder:
 
         inputs = [self.compiler.standard_headers.identity, source, files]
         self.cache.get("parsed", inputs, make)
-
-    def generated_sources(self, tree: Tree) -> Tree:
-        """The headers that CMake writes for the tool while it configures."""
-        inputs = {
-            path: text
-            for path, text in tree.items()
-            if path.split("/")[0] in ("tool", "CMakeLists.txt")
-            and not path.endswith((".cpp", ".hpp"))
-        }
-
-        def make(product: Path) -> None:
-            write_tree(product.parent / "stage", tree)
-            result = run(
-                [
-                    "cmake",
-                    "-S",
-                    "stage",
-                    "-B",
-                    "binary",
-                    "-DBUILD_TESTING=OFF",
-                    "-DCMAKE_CXX_COMPILER_WORKS=ON",
-                ],
-                product.parent,
-            )
-            if result.status != 0:
-                raise BuildError(result.output.strip())
-            written = product.parent / "binary/tool/generated"
-            written.mkdir(parents=True, exist_ok=True)
-            written.rename(product)
-
-        folder = self.cache.get("generated", inputs, make)
-        return read_tree(folder.parent, ("generated",))

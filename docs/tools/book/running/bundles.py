@@ -7,31 +7,21 @@ them once. The topics that it leaves in doubt are run one by one instead.
 from __future__ import annotations
 
 import re
-from itertools import groupby
+from fnmatch import fnmatchcase
 from typing import Iterator
 
 from ..repository import Tree, join_lines
 from .builder import Builder
 from .cache import BuildError, in_parallel
-from .topics import LONG_TOPICS, SLOW_TOPICS, Outcome, is_public, run_topic, source_of
+from .includes import needed_by
+from .topics import HUGE_TOPICS, LONG_TOPICS, Outcome, is_public, run_topic, source_of
 
 
 def run_topics(
     builder: Builder, tree: Tree, due: dict[str, str], first: list[str]
 ) -> Iterator[tuple[str, Outcome | BuildError]]:
     """Each topic of `due`, run with its filter. Those in `first` are the likeliest to
-    fail, so they are answered in order, before the others are compiled."""
-    first = [topic for topic in first if topic in due]
-    shared = [
-        topic
-        for topic in sorted(due)
-        if topic not in (*first, *LONG_TOPICS)
-        and due[topic] == "*"
-        and "operator new" not in tree[source_of(topic)]
-    ]
-    public = [topic for topic in shared if is_public(topic, tree)]
-    groups = [public, [topic for topic in shared if topic not in public]]
-    groups += [[topic] for topic in due if topic not in shared + first]
+    fail, so they are answered before the others are compiled, but huge ones last."""
 
     def alone(topic: str) -> Outcome | BuildError:
         try:
@@ -41,34 +31,66 @@ def run_topics(
 
     def together(group: list[str]) -> dict[str, Outcome | BuildError]:
         if len(group) > 1:
-            return dict(run_bundle(builder, tree, group))
+            return dict(run_bundle(builder, tree, {t: due[t] for t in group}))
         return {topic: alone(topic) for topic in group}
 
-    for _, batch in groupby(first, lambda topic: topic in SLOW_TOPICS):
-        topics = list(batch)
-        yield from zip(topics, in_parallel(alone, topics))
-    known = {t: r for found in in_parallel(together, groups) for t, r in found.items()}
-    for topic in due:
-        if topic not in first:
-            yield topic, known.get(topic) or alone(topic)
+    def answers(groups: list[list[str]]) -> Iterator[tuple[str, Outcome | BuildError]]:
+        known = {t: r for each in in_parallel(together, groups) for t, r in each.items()}
+        for topic in topics:
+            if any(topic in group for group in groups):
+                yield topic, known.get(topic) or alone(topic)
+
+    topics = [topic for topic in dict.fromkeys([*first, *due]) if topic in due]
+    last = [t for t in topics if t in (HUGE_TOPICS if t in first else LONG_TOPICS)]
+    quick = [topic for topic in topics if topic not in last]
+    yield from answers([[topic] for topic in quick if topic in first])
+    yield from answers(groups_of([t for t in quick if t not in first], tree))
+    yield from answers([[topic] for topic in last])
 
 
-def run_bundle(builder: Builder, tree: Tree, topics: list[str]) -> dict[str, Outcome]:
-    """The outcomes of the topics that failed, or whose tests all ran."""
+def groups_of(topics: list[str], tree: Tree) -> list[list[str]]:
+    """Topics share a bundle if they see as far into the engine. So an edit to the runner
+    leaves most of them compiled."""
+    groups: dict[object, list[str]] = {}
+    for topic in sorted(topics):
+        source = source_of(topic)
+        if "operator new" in tree[source]:
+            groups[topic] = [topic]
+            continue
+        sees_runner = "src/match/runner.hpp" in needed_by(source, tree)
+        groups.setdefault((is_public(topic, tree), sees_runner), []).append(topic)
+    return sorted(groups.values(), key=len, reverse=True)
+
+
+def tests_in(source: str, only: str) -> list[str]:
+    """The names of the tests that a GoogleTest filter lets through."""
+    wanted, _, unwanted = only.partition("-")
+
+    def fits(name: str, patterns: str) -> bool:
+        return any(fnmatchcase(name, pattern) for pattern in patterns.split(":"))
+
+    names = map(".".join, re.findall(r"\bTEST\w*\(\s*(\w+),\s*(\w+)", source))
+    return [n for n in names if fits(n, wanted or "*") and not fits(n, unwanted)]
+
+
+def run_bundle(
+    builder: Builder, tree: Tree, topics: dict[str, str]
+) -> dict[str, Outcome]:
+    """The outcomes of the topics that failed, or whose due tests all ran."""
     sources = {topic: tree[source_of(topic)] for topic in topics}
+    tests = {topic: tests_in(sources[topic], topics[topic]) for topic in topics}
     # Included first, the headers stay outside the namespaces that keep the topics apart.
     lines = re.findall(r"^#include .*", "".join(sources.values()), re.MULTILINE)
     for topic in topics:
         lines += [f"namespace topic_{topic} {{", f'#include "{topic}_test.cpp"', "}"]
     bundle = {source_of("bundle"): join_lines(lines)}
     try:
-        whole = run_topic(builder, tree | bundle, "bundle")
+        only = ":".join(name for names in tests.values() for name in names)
+        whole = run_topic(builder, tree | bundle, "bundle", only)
     except BuildError:
         return {}
     outcomes = {}
-    for topic, source in sources.items():
-        tests = re.findall(r"\bTEST\w*\(\s*(\w+),\s*(\w+)", source)
-        names = [".".join(test) for test in tests]
+    for topic, names in tests.items():
         passed = [name for name in names if name in whole.passed]
         failures = {
             name: whole.failures[name] for name in names if name in whole.failures

@@ -13,15 +13,17 @@ from pathlib import Path
 from ..errors import ToolError
 from .cache import BuildError, Cache, digest
 from .process import run
+from .progress import doing
 
-FLAGS = ["-std=c++20", "-O0", "-pipe", "-pthread", "-D_GLIBCXX_ASSERTIONS"]
+# Line numbers cost almost no time, and let a stuck test be traced with no new compiling.
+FLAGS = ["-std=c++20", "-O0", "-g1", "-pipe", "-pthread", "-D_GLIBCXX_ASSERTIONS"]
 # For timing. These come after FLAGS, and so overrule them.
-OPTIMISED = ["-O3", "-DNDEBUG", "-U_GLIBCXX_ASSERTIONS"]
-SANITIZERS = ["-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+OPTIMISED = ["-O3", "-g0", "-DNDEBUG", "-U_GLIBCXX_ASSERTIONS"]
+SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
 # These are precompiled, which halves the time that most files take.
-COMMON_HEADERS = """algorithm array filesystem fstream functional iostream map memory
-    optional set span sstream stdexcept string string_view variant vector""".split()
+COMMON_HEADERS = """algorithm array functional iostream map memory optional span stdexcept
+    string string_view variant vector""".split()
 
 # What a compiler says when it has broken down, whatever the code that it was given.
 BREAKDOWN = re.compile(
@@ -73,6 +75,7 @@ class Compiler:
         self, cache: Cache, is_sanitized: bool = False, is_optimised: bool = False
     ) -> None:
         self.cache, self.is_sanitized = cache, is_sanitized
+        self.is_traced = is_sanitized  # Whether a program can print its stack.
         self.flags = FLAGS + (OPTIMISED if is_optimised else [])
 
     @cached_property
@@ -105,7 +108,8 @@ class Compiler:
         raise BuildError(message)
 
     def link(self, name: str, objects: list[Path], libraries: list[str]) -> Path:
-        flags = [*self._linker, *words_of("LDFLAGS")]
+        flags = ["-fsanitize=address"] if self.is_traced else self._linker
+        flags = [*flags, *words_of("LDFLAGS")]
         arguments = [*flags, *map(str, objects), *libraries]
         return self.cache.get(name, arguments, lambda path: self.compile(arguments, path))
 
@@ -120,7 +124,8 @@ class Compiler:
             header = product.parent.parent / source.name
             write(header, text)
             # Without -c, a clang that is set up with flags for its linker tries to link.
-            self.compile([*flags, "-c", "-x", "c++-header", str(header)], product)
+            with doing("precompiling the library's headers, which is done only once"):
+                self.compile([*flags, "-c", "-x", "c++-header", str(header)], product)
 
         # A precompiled header holds its source's path, so a moved cache needs a new one.
         try:
@@ -149,7 +154,7 @@ class Compiler:
         def make(product: Path) -> None:
             write(product.with_name("main.cpp"), "int main() {}\n")
             failure = ""
-            for flags in [""] if self.is_sanitized else ["-fuse-ld=gold -s", "-s", ""]:
+            for flags in "-fuse-ld=gold -s", "-s", "":
                 try:
                     self.compile([*flags.split(), *theirs, "main.cpp"], product)
                     return write(product, flags)

@@ -6,18 +6,23 @@ import posixpath
 import re
 from functools import lru_cache
 
-from ..repository import Tree
+from ..repository import COMMAND, Tree
 
 
 def search_path(source: str) -> list[str]:
     """The folders in which the stage's CMake files let a source find its headers."""
-    extra = {"tests": ["tests"], "tool": ["tool", "generated"]}
+    extra = {"tests": ["tests"], "tool": ["tool", COMMAND]}
     return ["include", "src", *extra.get(source.split("/")[0], [])]
 
 
 @lru_cache(maxsize=None)
 def included_names(text: str) -> list[str]:
     return re.findall(r'^\s*#\s*include\s*["<]([^">]+)', text, re.MULTILINE)
+
+
+@lru_cache(maxsize=None)
+def places_of(name: str, *folders: str) -> list[str]:
+    return [posixpath.normpath(posixpath.join(folder, name)) for folder in folders]
 
 
 def needed_by(source: str, tree: Tree) -> Tree:
@@ -30,8 +35,7 @@ def needed_by(source: str, tree: Tree) -> Tree:
             continue
         found[path] = tree[path]
         for name in included_names(tree[path]):
-            folders = [posixpath.dirname(path), *search_path(source)]
-            places = (posixpath.normpath(posixpath.join(f, name)) for f in folders)
+            places = places_of(name, posixpath.dirname(path), *search_path(source))
             waiting += [place for place in places if place in tree][:1]
     return found
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import shlex
+import sys
 import tempfile
 from pathlib import Path
 from typing import Callable
@@ -18,6 +19,7 @@ MINE = "my-rx"  # what the book calls the reader's folder
 LONGEST_OUTPUT = 80
 # Not written anew each time: a file that some thread is still writing cannot be run.
 LAUNCHER = Path(__file__).resolve().with_name("launcher.sh")
+BOOK_TOOL = LAUNCHER.parents[2] / "run_book.py"
 
 
 def run_commands(
@@ -53,7 +55,6 @@ def run_commands(
         if re.search(r"(?<![\w/.-])rx ", text):
             (programs / "rx").symlink_to(tool(stage))
         (folder / "run").symlink_to(LAUNCHER)
-        (programs / "real-run").symlink_to(repository.root / "run")
         results = [run_command(command, folder, programs) for command in commands]
     for command, result in zip(commands, results):
         if result.status in (126, 127) or result.output.startswith("bash: -c:"):
@@ -67,7 +68,8 @@ def run_commands(
 
 def run_command(command: str, folder: Path, programs: Path) -> Finished:
     line = ["bash", "-c", f"PATH={shlex.quote(str(programs))}:$PATH; {command}"]
-    environment = {"LC_ALL": "C.UTF-8", "NO_COLOR": "1"}
+    environment = {"LC_ALL": "C.UTF-8", "NO_COLOR": "1", "RX_QUIET": "1"}
+    environment |= {"RX_PYTHON": sys.executable, "RX_BOOK_TOOL": str(BOOK_TOOL)}
     if re.search(r"\./run (check|try|time|exercise) ", command):
         # These set their own limits, and may wait for what this process is compiling.
         return run(line, folder, environment, takes_a_core=False)

@@ -15,14 +15,16 @@ from .builder import Builder
 from .failures import LABELLED, in_brief
 from .includes import needed_by
 from .process import IS_SANITIZED, Finished, run
+from .progress import doing
 
 # These take seconds when unoptimised, so they are due only on a page that names them.
 SLOW_TOPICS = ("limits", "oracle")
-# Each of these has a test that may need over a second, on a slow machine much more.
+# Each of these takes over a second, so they run after the others.
 LONG_TOPICS = (*SLOW_TOPICS, "allocation", "reduction", "fast_paths", "searcher")
-# The processor time for one test, after which it counts as stuck. A long one gets more.
+# The processor time for one case of a test, after which it counts as stuck.
 SECONDS = int(os.environ.get("RX_SECONDS") or (30 if IS_SANITIZED else 4))
-LONG_FACTOR = 10
+# The cases of these are patterns and texts at the limits, so they get twice as long.
+HUGE_TOPICS = ("limits", "allocation")
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,7 @@ def is_public(topic: str, tree: Tree) -> bool:
 def run_topic(builder: Builder, tree: Tree, topic: str, only: str = "*") -> Outcome:
     """Runs the tests that match the filter `only`. Raises BuildError if none can be."""
     program = builder.program(tree, source_of(topic))
-    seconds = SECONDS * (LONG_FACTOR if topic in LONG_TOPICS else 1)
+    seconds = SECONDS * (2 if topic in HUGE_TOPICS else 1)
 
     def make(product: Path) -> None:
         command = [
@@ -77,7 +79,8 @@ def run_topic(builder: Builder, tree: Tree, topic: str, only: str = "*") -> Outc
             f"--gtest_filter={only}",
         ]
         environment = {"RX_SECONDS": str(seconds)}
-        result = run(command, product.parent, environment, seconds=20 * seconds)
+        with doing(f"running the tests; a case is stopped after {seconds} seconds"):
+            result = run(command, product.parent, environment, seconds=30 * seconds)
         product.write_text(json.dumps([result.status, result.output]))
 
     log = builder.cache.get("log.json", [program, only, seconds], make)

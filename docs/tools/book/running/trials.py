@@ -5,21 +5,20 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..repository import TOY, Tree, given_of, read_tree
-from .builder import Builder, programs
+from ..repository import COMMAND, TOY, Tree, given_of, read_tree
+from .builder import Builder, as_one, assets_of, programs
 
-# What each program borrows from the stage's rx command.
+# What each program borrows from the rx command.
 TO_PRINT = ("display/caret", "display/visible", "reading/encodings")
 TO_RUN_DOT = ("system/files", "system/posix", "system/programs")
-TO_DRAW = ("draw/draw", "try/describe", *TO_RUN_DOT)
 
 RECORDERS = Path(__file__).resolve().parents[3] / "views/record"
-CHOICE = """#include "record/recorders.hpp"
-namespace rx {
-views::Scene record_chosen(const views::Example& example) {
-  return views::record_NAME(example);
-}
-}
+CHOICE = """#define RX_STAGE {stage}
+#define RX_PAGE {page}
+#include "record/{name}.cpp"
+rx::views::Scene rx::views::record(std::string_view, const Example& example) {{
+  return record_{name}(example);
+}}
 """
 
 
@@ -28,26 +27,34 @@ def with_programs(stage: Tree, engine: Tree) -> Tree:
     return given_of(stage) | ours | engine
 
 
+def borrowed(name: str, *parts: str) -> Tree:
+    return as_one(f"tool/{name}.cpp", [f"{COMMAND}/{part}.cpp" for part in parts])
+
+
 def trial_program(builder: Builder, name: str, stage: Tree, engine: Tree) -> Path:
     """One of docs/tools/programs/, on `engine`, which is on its way to being `stage`.
-    The prologue's engine is a program already."""
+    That tree has the command in it. The prologue's engine is a program already."""
     if TOY in engine:
         return builder.program(engine, TOY)
-    tree, borrowed = with_programs(stage, engine), list(TO_PRINT)
+    tree, units = with_programs(stage, engine), borrowed("printing", *TO_PRINT)
     if name == "picture":
-        tree |= builder.generated_sources(stage)
-        borrowed = [*TO_DRAW, *borrowed]
-    if name == "timing":
-        borrowed.append("try/texts")
-    return builder.program(tree, *(f"tool/{p}.cpp" for p in [f"try/{name}", *borrowed]))
+        tree |= assets_of(tree)
+        units |= borrowed("drawing", "draw/draw", *TO_RUN_DOT)
+        units["tool/stage.cpp"] = tree["tool/stage.cpp"]  # For the page's title.
+    own = [name, "texts"] if name == "timing" else [name]
+    return builder.program(tree | units, *(f"tool/try/{p}.cpp" for p in own), *units)
 
 
-def view_program(builder: Builder, name: str, stage: Tree, engine: Tree | None) -> Path:
-    """The recorder of one view, on `engine`, or with none on the finished stage."""
-    tree = with_programs(stage, engine or stage)
+def view_program(
+    builder: Builder, name: str, stage: int, tree: Tree, page: int, engine: Tree | None
+) -> Path:
+    """The recorder of one view, on the `engine` of a page like 702, or with none on the
+    finished stage."""
+    tree = with_programs(tree, engine or tree)
     tree |= {f"tool/record/{p}": text for p, text in read_tree(RECORDERS, (".",)).items()}
-    tree["tool/choice.cpp"] = CHOICE.replace("NAME", name)
-    parts = ["try/view", "choice", f"record/{name}", *TO_PRINT, *TO_RUN_DOT]
-    parts.append("try/describe" if engine else "draw/model/adapter")
-    parts += ["display/tree_text"] * (name == "parser")
-    return builder.program(tree, *(f"tool/{part}.cpp" for part in parts))
+    units = borrowed("printing", *TO_PRINT)
+    units |= borrowed("viewing", "display/tree_text", *TO_RUN_DOT)
+    units["tool/choice.cpp"] = CHOICE.format(stage=stage, page=page, name=name)
+    fitting = ["try/describe"] if engine else ["machine", "syntax"]
+    units |= as_one("tool/fitting.cpp", [f"tool/{part}.cpp" for part in fitting])
+    return builder.program(tree | units, "tool/try/view.cpp", *units)

@@ -6,9 +6,9 @@ import re
 import shutil
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from html import escape
 from pathlib import Path
-from typing import Callable
 
 from ..errors import BookError
 from ..pages.book import Book
@@ -16,11 +16,9 @@ from ..pages.contents import chapter_title, reference_pages
 from ..pages.exercises import exercises_in_order
 from ..pages.listings import language_of
 from ..pages.page import Directive, Page
-from ..pages.pictures import Picture, draw_command, read_picture
-from ..pages.views import recording
+from ..pages.pictures import read_picture
 from ..repository import ENCORE, PROLOGUE, read_text, stage_name, write_text
 from ..running.cache import in_parallel
-from ..running.process import run
 from . import checks, doxygen, links
 from .addresses import Addresses, diff_name, page_name
 from .diff_pages import DiffPage
@@ -31,20 +29,18 @@ from .navigation import Entry, Part, sidebar, turning_links
 from .playground import build_playground, write_fallback
 from .prose import Converter, stepper_name
 from .search import index_script
+from .steppers import stepper_page
 from .vault import Vault
-from .view_pages import view_page
 
 
-def build_site(
-    book: Book, target: Path, tool: Callable[[int], Path], with_playground: bool
-) -> list[str]:
+def build_site(book: Book, target: Path, with_playground: bool) -> list[str]:
     """Replaces `target` with a new site. Returns the problems found in it."""
     if target.exists() and any(target.iterdir()) and not (target / "book.css").exists():
         raise BookError(f"{target} holds something other than the site; name another")
     target.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=target.parent) as scratch:
         site = Site(book, Path(scratch))
-        site.build(tool, with_playground)
+        site.build(with_playground)
         shutil.rmtree(target, ignore_errors=True)
         site.output.rename(target)
     return site.problems
@@ -62,13 +58,27 @@ class Site:
         self.vault = Vault()
         self.problems: list[str] = []
 
-    def build(self, tool: Callable[[int], Path], with_playground: bool) -> None:
+    def build(self, with_playground: bool) -> None:
+        with ThreadPoolExecutor() as pool:
+            playground = pool.submit(self._playground, with_playground)
+            documents = self._pages()
+            if with_playground:
+                say("the playground, which is compiled the first time")
+            playground.result()
+        say("checking links and code")
+        faults = list(links.faults_in(self.output))
+        self.problems += [fault.message for fault in faults]
+        links.unlink(faults)
+        for page, document in documents.items():
+            self.problems += checks.damage(page, read_text(self.output / document.name))
+
+    def _pages(self) -> dict[Page, Document]:
         if not doxygen.find_awesome():
             say("the theme doxygen-awesome was not found, so the style is a plainer one")
         say("each stage's reference and source")
         addresses = Addresses(self.book, self._references())
         say("the steppers and the book")
-        steppers = self._steppers(tool)
+        steppers = self._steppers()
         documents = {
             page: self._convert(page, addresses, steppers) for page in self.book.pages
         }
@@ -84,14 +94,7 @@ class Site:
             copy = self.output / addresses.of(image)
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(image, copy)
-        say("the playground" if with_playground else "a page in place of the playground")
-        self._playground(with_playground)
-        say("checking links and code")
-        faults = list(links.faults_in(self.output))
-        self.problems += [fault.message for fault in faults]
-        links.unlink(faults)
-        for page, document in documents.items():
-            self.problems += checks.damage(page, read_text(self.output / document.name))
+        return documents
 
     def _references(self) -> dict[Path, str]:
         sources: dict[Path, str] = {}
@@ -173,29 +176,18 @@ class Site:
             html = re.sub(r"<!-- rx:(\w+) -->", lambda slot: slots[slot[1]], pages[title])
             write_text(self.output / document.name, self.vault.restore(html))
 
-    def _steppers(self, tool: Callable[[int], Path]) -> set[Directive]:
-        """Returns the steppers that were drawn. The others stay still pictures."""
-
-        def write(directive: Directive) -> str:
-            try:
-                picture = read_picture(directive)
-                write_text(self.output / stepper_name(picture), self._draw(picture, tool))
-                return ""
-            except BookError as error:
-                return f"{directive.place}: no stepper: {error}"
-
-        wanted = [d for page in self.book.pages for d in page.of_kind("stepper", "view")]
-        problems = in_parallel(write, wanted)
-        self.problems += filter(None, problems)
-        return {directive for directive, problem in zip(wanted, problems) if not problem}
-
-    def _draw(self, picture: Picture, tool: Callable[[int], Path]) -> str:
-        if picture.view:
-            return view_page(f"rx: {picture.view}", recording(self.book, picture))
-        result = run(draw_command(self.book, picture, "html", tool), self.scratch)
-        if result.status != 0:
-            raise BookError(result.output.strip() or result.ending)
-        return result.output
+    def _steppers(self) -> set[Directive]:
+        """Returns the steppers that were written. The others stay still pictures."""
+        written = set()
+        for page in self.book.pages:
+            for directive in page.of_kind("stepper", "view"):
+                try:
+                    picture = read_picture(directive)
+                    write_text(self.output / stepper_name(picture), stepper_page(picture))
+                    written.add(directive)
+                except BookError as error:
+                    self.problems.append(f"{directive.place}: no stepper: {error}")
+        return written
 
     def _playground(self, is_wanted: bool) -> None:
         folder = self.output / "playground"

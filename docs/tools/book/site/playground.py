@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parents[4]
 FALLBACK = {
     "index.html": ROOT / "docs/playground/page/fallback.html",
     "playground.css": ROOT / "docs/playground/page/playground.css",
-    "theme.css": ROOT / "v6/tool/draw/page/theme.css",
+    "theme.css": ROOT / "tool/draw/page/theme.css",
 }
 
 

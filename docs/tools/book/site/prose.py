@@ -108,7 +108,7 @@ class Converter:
         return self.vault.keep_block(f'<h{level} id="{anchor}">{html}{mark}</h{level}>')
 
     def _block(self, directive: Directive) -> str:
-        if directive.kind == "contents":
+        if directive.kind in ("contents", "files"):
             return directive.block
         if directive.kind == "neighbours":
             return ""

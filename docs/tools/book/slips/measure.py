@@ -95,7 +95,8 @@ class Judge:
         cases = examples(self.page.stage, 200 if is_toy else 2000)
 
         def make(product: Path) -> None:
-            program = str(trial_program(builder, "behaviour", self.walk.whole, engine))
+            stage = self.walk.with_command
+            program = str(trial_program(builder, "behaviour", stage, engine))
             file = product.with_name("examples")
             file.write_bytes(join_lines(["\t".join(case) for case in cases]).encode())
             runs = [case[-2:] for case in cases] if is_toy else [[file.name]]
