@@ -97,7 +97,7 @@ class Compiler:
 
     def compile(self, arguments: list[str], product: Path) -> None:
         """Raises BuildError if the compiler refuses, and ToolError if it breaks down."""
-        limit = "-ferror-limit=1" if "clang" in self._version else "-fmax-errors=1"
+        limit = "-ferror-limit=1" if self._is_clang else "-fmax-errors=1"
         command = [*self.command, *self.flags, limit, *arguments, "-o", product.name]
         result = run(command, product.parent)
         if result.status == 0:
@@ -124,8 +124,11 @@ class Compiler:
             header = product.parent.parent / source.name
             write(header, text)
             # Without -c, a clang that is set up with flags for its linker tries to link.
+            arguments = [*flags, "-c", "-x", "c++-header", str(header)]
+            # Otherwise, each source instantiates the templates that the headers use.
+            arguments += ["-fpch-instantiate-templates"] * self._is_clang
             with doing("precompiling the library's headers, which is done only once"):
-                self.compile([*flags, "-c", "-x", "c++-header", str(header)], product)
+                self.compile(arguments, product)
 
         # A precompiled header holds its source's path, so a moved cache needs a new one.
         try:
@@ -135,6 +138,10 @@ class Compiler:
             probe = [*flags, "-fsyntax-only", "-x", "c++", str(source)]
             self.compile(probe, source.with_name("unused"))
         return Headers([*flags, "-include", str(source)], identity)
+
+    @property
+    def _is_clang(self) -> bool:
+        return "clang" in self._version
 
     @cached_property
     def _version(self) -> str:
