@@ -131,5 +131,6 @@ step_windows() {
 
 packages[arm]="g++-aarch64-linux-gnu qemu-user googletest graphviz"
 step_arm() {
-  test_emulated qemu-aarch64 Linux aarch64-linux-gnu-g++
+  # The limits are the same on any processor, and take half of QEMU's time.
+  GTEST_FILTER='-Limits.*' test_emulated qemu-aarch64 Linux aarch64-linux-gnu-g++
 }

@@ -71,17 +71,25 @@ step_programs() {
   done
 }
 
+# The book's tools compile in half the time with clang. So it takes the steps that build
+# an engine for each page, and they share its objects.
+with_clang() { CXX=clang++ "$@"; }
+
 # What was written against the release, or stored with it, still works.
-packages[promises]="libgtest-dev graphviz"
+packages[promises]="libgtest-dev graphviz clang"
 step_promises() {
-  python3 -m unittest discover -v -s docs/tests/promises
+  python3 -m unittest discover -v -s docs/tests/promises -p test_programs.py
+  with_clang python3 -m unittest discover -v -s docs/tests/promises -p test_folders.py
 }
 
 # Listings, transcripts, pictures, checkpoints and exercises, then the tools' own tests.
 packages[pages]="libgtest-dev libpcre2-dev graphviz doxygen doxygen-awesome-css zsh"
+packages[pages]+=" clang libclang-rt-dev llvm"
 step_pages() {
-  ./run pages check
-  python3 -m unittest discover -v -s docs/tests/book
+  with_clang ./run pages check
+  with_clang with_fixed_addresses python3 -m unittest discover -v -s docs/tests/book
+  # Each compiler has its own sanitizers, which find the line.
+  python3 -m unittest discover -v -s docs/tests/book -k crash -k endless
 }
 
 packages[site]="graphviz doxygen doxygen-awesome-css emscripten npm"

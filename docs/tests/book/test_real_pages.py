@@ -7,13 +7,16 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from miniature import real_book
+from miniature import ScratchTest, real_book
 
 from book.diffs.patch import apply_patch, parse_patch
+from book.pages.exercises import find_exercise, statements
 from book.pages.page import TOKEN
 from book.pages.reports import lines_typed
 from book.reader import commands
-from book.repository import ENCORE, engine_of, read_tree, write_tree
+from book.repository import ENCORE, TOY, engine_of, read_tree, write_tree
+from book.running.builder import as_one, sources_in
+from book.running.cache import in_parallel
 
 
 def type_listings(page, folder):
@@ -58,3 +61,26 @@ class EveryPage(unittest.TestCase):
                 kind = "timing" if page.stage == ENCORE else "progress"
                 progress = page.of_kind(kind)[-1]
                 self.assertGreater(progress.start, listings[-1].start)
+
+
+class WithGcc(ScratchTest):
+    """CI builds the pages with clang, which is quicker. Most readers have g++."""
+
+    def test_it_accepts_the_engine_of_every_page_and_every_solution(self):
+        self.set_environment(CXX="g++")
+        book = real_book()
+        compiler = book.builder.compiler
+        flags = [*compiler.standard_headers.flags, "-Iinclude", "-Isrc", "-fsyntax-only"]
+        trees = {p.number: book.walk(p.stage).after[p].engine for p in book.tutorial}
+        for name in statements(book):
+            exercise = find_exercise(book, name)
+            trees[name] = exercise.solved(book.repository.stage(exercise.stage))
+
+        def parse(name):
+            tree, folder = engine_of(trees[name]), self.root / name
+            write_tree(folder, tree | as_one("src/all.cpp", sources_in(tree, "src")))
+            source = TOY if TOY in tree else "src/all.cpp"
+            compiler.compile([*flags, source], folder / "unused")
+            return name
+
+        self.assertIn("8.7", in_parallel(parse, trees))
