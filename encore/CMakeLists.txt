@@ -21,8 +21,8 @@ if(NOT EXISTS "${v6}/src/regex.cpp")
 endif()
 
 # The sources are ours, and those of v6 that we have no file of the same name for.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-file(GLOB_RECURSE inherited CONFIGURE_DEPENDS RELATIVE "${v6}" "${v6}/src/*.cpp")
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS "src/[!.#]*.cpp")
+file(GLOB_RECURSE inherited CONFIGURE_DEPENDS RELATIVE "${v6}" "${v6}/src/[!.#]*.cpp")
 foreach(source IN LISTS inherited)
   if(NOT EXISTS "${PROJECT_SOURCE_DIR}/${source}")
     list(APPEND sources "${v6}/${source}")

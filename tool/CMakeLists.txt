@@ -4,7 +4,8 @@ if(NOT PROJECT_NAME OR CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
   message(FATAL_ERROR "The command needs an engine. Build a stage, as in: cmake -S v6 -B b")
 endif()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+  "[!.#]*.cpp")
 list(FILTER sources EXCLUDE REGEX "^(main\\.cpp$|tests/)")
 add_library(rx_command STATIC ${sources})
 target_include_directories(rx_command PUBLIC .)

@@ -15,8 +15,8 @@ else()
 endif()
 
 # Sources are globbed, so that a stage builds while it is still being typed. Until it has
-# a source file, the library is headers alone.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+# a source file, the library is headers alone. A name like .#regex.cpp is an editor's.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS "src/[!.#]*.cpp")
 if(sources)
   add_library(${PROJECT_NAME} STATIC ${sources})
   target_include_directories(${PROJECT_NAME} PRIVATE include src)

@@ -11,7 +11,7 @@ set_directory_properties(PROPERTIES COMPILE_OPTIONS "${options}")
 include("${v6}/tests/googletest.cmake")
 include_directories("${v6}/tests")
 
-file(GLOB topics CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB topics CONFIGURE_DEPENDS "[!.#]*_test.cpp")
 add_topics(encore "${topics}")
 
 # We replace no header. So where v6's tests are being built anyway, we only link them again.

@@ -20,7 +20,8 @@ std::string many_of(const std::string& piece, std::size_t count) {
 
 TEST(BackingOff, FrequentStopsLeadToARest) {
   rx::Prefilter prefilter(machine_for("[ab]"));
-  EXPECT_LT(stretches_in(prefilter, many_of("a..", 30'000)), 500U);
+  EXPECT_LT(stretches_in(prefilter, many_of("a..", 30'000)), 500U)
+      << "The prefilter goes on stopping at every third byte, and never rests.";
 }
 
 TEST(BackingOff, RareStopsDoNot) {
@@ -31,13 +32,15 @@ TEST(BackingOff, RareStopsDoNot) {
 TEST(BackingOff, ALongWalkBackCountsAsACost) {
   rx::Prefilter prefilter(machine_for("[a-z]+@"));
   const std::string piece = std::string(60, '.') + std::string(60, 'a') + "@";
-  EXPECT_LT(stretches_in(prefilter, many_of(piece, 500)), 200U);
+  EXPECT_LT(stretches_in(prefilter, many_of(piece, 500)), 200U)
+      << "The prefilter walks back 60 bytes from each stop, and yet never rests.";
 }
 
 TEST(BackingOff, ARestComesToAnEnd) {
   rx::Prefilter prefilter(machine_for("[ab]"));
   const std::string text = many_of("a", 100) + std::string(1'000'000, '.');
-  EXPECT_LT(stretches_in(prefilter, text), 100U);
+  EXPECT_LT(stretches_in(prefilter, text), 100U)
+      << "The prefilter is still resting, long after its stops have become rare.";
 }
 
 TEST(BackingOff, NoPlaceIsLostWhereTheRareByteIsCommon) {

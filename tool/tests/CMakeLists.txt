@@ -2,7 +2,7 @@
 # root adds this folder, and so does the encore alone. The folders here are in Python.
 include(../../v6/tests/googletest.cmake)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS "[!.#]*.cpp")
 add_library(rx_command_tests OBJECT ${sources})
 target_include_directories(rx_command_tests PRIVATE ../../v6/tests)
 target_link_libraries(rx_command_tests PUBLIC rx_command rx_googletest)

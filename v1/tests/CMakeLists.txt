@@ -2,8 +2,9 @@
 # stage's name in front when several stages share a build). But most of its build time goes
 # on GoogleTest, so ctest runs one program that has them all, unless you are typing along.
 set(is_whole ON)
-if(EXISTS "${PROJECT_SOURCE_DIR}/.rx-given")
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/not_due.cmake")
   set(is_whole OFF)
+  include(not_due.cmake) # Sets topics_not_due and tests_not_due, for the page you are on.
 endif()
 option(RX_COMBINE_TESTS "Build the topics as one program, which is much quicker" ${is_whole})
 
@@ -18,7 +19,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
   set(stage ${PROJECT_NAME}_)
   string(REPLACE rx_ "" prefix ${PROJECT_NAME}.)
 endif()
-file(GLOB topics CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB topics CONFIGURE_DEPENDS "[!.#]*_test.cpp")
 
 # The comparison with RE2 runs where RE2 is installed. REQUIRED makes its absence an error.
 set(RX_RE2 AUTO CACHE STRING "Compare answers with RE2: AUTO, REQUIRED or OFF")
@@ -69,6 +70,10 @@ function(add_topics name topics)
   set(combined "")
   foreach(source IN LISTS topics)
     string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" topic "${source}")
+    if(topic IN_LIST topics_not_due)
+      add_topic(${topic} "${source}" ON_REQUEST)
+      continue()
+    endif()
     # The allocation topic replaces operator new, so it stays apart.
     if(NOT RX_COMBINE_TESTS OR topic STREQUAL allocation)
       add_topic(${topic} "${source}")
@@ -95,3 +100,10 @@ if(NOT RX_COMBINE_TESTS)
   target_precompile_headers(${stage}gtest_header PRIVATE <gtest/gtest.h>)
 endif()
 add_topics(engine "${topics}")
+
+if(tests_not_due)
+  file(CONFIGURE OUTPUT disabled.cmake @ONLY
+    CONTENT "set_tests_properties(@tests_not_due@ PROPERTIES DISABLED ON)")
+  set_property(DIRECTORY APPEND PROPERTY
+    TEST_INCLUDE_FILES "${CMAKE_CURRENT_BINARY_DIR}/disabled.cmake")
+endif()

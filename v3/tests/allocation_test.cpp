@@ -30,6 +30,7 @@ TEST(Allocation, DoesNotGrowWithTheText) {
     const std::size_t before = allocations;
     EXPECT_TRUE(regex.find(text));
     EXPECT_GT(allocations, before);
-    EXPECT_LT(allocations - before, 300U);
+    EXPECT_LT(allocations - before, 300U)
+        << "The search allocates memory at each character, not only as its lists grow.";
   });
 }

@@ -14,7 +14,8 @@ TEST(Merging, PathsMayDoubleButThreadsDoNot) {
   rx::Runner(doubling, {.text = text}, [&](const rx::Event& /*event*/) {
     ++events;
   }).run();
-  EXPECT_LT(events, 12 * text.size());
+  EXPECT_LT(events, 12 * text.size())
+      << "The runner does too much on 16 letters: its threads double at each one.";
 }
 
 TEST(Merging, ThePreferredThreadGoesOn) {

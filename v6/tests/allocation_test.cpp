@@ -36,7 +36,8 @@ TEST(Allocation, DoesNotGrowWithTheText) {
     const std::size_t before = allocations;
     EXPECT_TRUE(regex.captures(text));
     EXPECT_GT(allocations, before);
-    EXPECT_LT(allocations - before, 300U);
+    EXPECT_LT(allocations - before, 300U)
+        << "The search allocates memory at each character, not only as its lists grow.";
   });
 }
 
@@ -46,5 +47,6 @@ TEST(Allocation, OldRowsAndMarksAreForgotten) {
   std::vector<std::size_t> slots(4);
   largest_block = 0;
   EXPECT_TRUE(rx::Runner(machine, {.text = text, .slots = slots}).run());
-  EXPECT_LT(largest_block, text.size());
+  EXPECT_LT(largest_block, text.size())
+      << "A list grows with the text: what belongs to earlier positions is still kept.";
 }

@@ -12,10 +12,12 @@ from unittest import mock
 ROOT = Path(__file__).resolve().parents[3]
 sys.path.insert(0, str(ROOT / "docs/tools"))
 os.environ["RX_QUIET"] = "1"  # What is said of a wait depends on how long it takes.
+os.environ["RX_CACHE_MB"] = "0"  # The tests share all that the book's pages compiled.
 
 from book.cli import main  # noqa: E402
 from book.pages.book import Book  # noqa: E402
 from book.repository import Repository, write_tree  # noqa: E402
+from book.running.cache import Cache  # noqa: E402
 
 HEADER = """\
 /// @file
@@ -215,7 +217,7 @@ Use `*`.
 
 def real_book():
     cache = os.environ.get("RX_CACHE") or ROOT / "build/cache"
-    return Book(Repository(ROOT), Path(cache).resolve())
+    return Book(Repository(ROOT), Cache(Path(cache).resolve()))
 
 
 class ScratchTest(unittest.TestCase):

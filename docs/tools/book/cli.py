@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import os
 import shutil
 import sys
 from contextlib import nullcontext
@@ -12,15 +11,16 @@ from pathlib import Path
 from .diffs.carry import carry
 from .diffs.patch import make_patch
 from .diffs.terminal import show_stage
-from .errors import BookError, ToolError
+from .errors import BookError, ReaderError, ToolError
 from .pages import refresh, reports
 from .pages.book import Book
 from .pages.exercises import find_exercise
 from .pages.page import Page, plural
-from .reader import commands as reader
-from .reader import editions, exercising, timing, trying
-from .reader.folder import EDITION, Folder
+from .reader import cli as reader
+from .reader import exercising
+from .reader.folder import Folder
 from .repository import Repository, join_lines, write_text
+from .running.cache import Cache, cache_for
 from .running.progress import reporting
 from .site.assemble import build_site
 from .slips.measure import measure
@@ -54,32 +54,6 @@ def parser() -> argparse.ArgumentParser:
     command.add_argument("--strict", action="store_true", help="warnings are errors")
     command.add_argument("--playground", action="store_true", help="build it or fail")
 
-    command = commands.add_parser("start", description="Makes your own copy of the code.")
-    command.add_argument("folder", metavar="DIR", type=Path)
-    command.add_argument("page", metavar="PAGE", nargs="?", default="1.1")
-    for name, description in (
-        ("compare", "Shows how your code differs from the book's."),
-        ("try", "Runs your code, as of a page, on a pattern and a text."),
-        ("time", "Times your fast paths, as of a page, beside your runner."),
-        ("check", "Runs the tests due by the end of a page."),
-    ):
-        command = commands.add_parser(name, description=description)
-        command.add_argument("folder", metavar="DIR", type=Path)
-        command.add_argument("page", metavar="PAGE", help="like 3.2")
-    trying.add_arguments(commands.choices["try"])
-    timing.add_arguments(commands.choices["time"])
-    commands.choices["compare"].add_argument(
-        "--exact", action="store_true", help="count comments and layout too"
-    )
-    command.add_argument(
-        "--public",
-        action="store_true",
-        help="only the tests that use nothing but rx/regex.hpp",
-    )
-
-    command = commands.add_parser("exercise", description="Runs an exercise's test.")
-    exercising.add_arguments(command)
-
     add_page_commands(commands.add_parser("pages", description="For the book's writers."))
     return top
 
@@ -111,7 +85,7 @@ def add_page_commands(pages: argparse.ArgumentParser) -> None:
     action.add_argument("paths", metavar="FILE", nargs="*", default=[])
     action = actions.add_parser("solution", help="save DIR's changes as a solution.patch")
     action.add_argument("name", metavar="NAME")
-    action.add_argument("folder", metavar="DIR", type=Path)
+    action.add_argument("folder", metavar="DIR")
 
 
 def chosen_pages(book: Book, targets: list[str]) -> list[Page]:
@@ -132,7 +106,7 @@ def run_pages(book: Book, arguments: Arguments) -> int:
         reports.show_todo(book.walk(stage), arguments.paths)
     elif arguments.action == "solution":
         exercise = find_exercise(book, arguments.name)
-        solved = exercising.changed_tree(book, exercise, arguments.folder)
+        solved = exercising.changed_tree(book, exercise, Folder.find(arguments.folder))
         patch = make_patch(book.repository.stage(exercise.stage), solved)
         write_text(exercise.folder / "solution.patch", join_lines(patch))
     elif arguments.action == "preview":
@@ -173,22 +147,11 @@ def is_about_playground(problem: str) -> bool:
     return problem.startswith("the playground")
 
 
-def dispatch(book: Book, arguments: Arguments, words: list[str]) -> int:
+def dispatch(book: Book, arguments: Arguments) -> int:
     repository, command = book.repository, arguments.command
-    if command in ("check", "try", "time", "compare", "exercise"):
-        edition = Folder(arguments.folder).edition()
-        if edition != EDITION and command in ("try", "time"):
-            raise BookError(
-                f"this folder follows edition {edition} of the book, and {command} "
-                f"needs edition {EDITION}; check and compare still work on it"
-            )
-        if edition != EDITION:
-            earlier = editions.unpacked(repository, edition)
-            exercises = earlier / "docs/exercises"
-            if command != "exercise" or (exercises / arguments.name).is_dir():
-                return editions.hand_over(earlier, edition, words)
-    if command in ("start", "check", "try", "time", "compare"):
-        arguments.page = editions.current_number(arguments.page)
+    if command in reader.COMMANDS:
+        with reporting() if command in reader.COMPILING else nullcontext():
+            return reader.dispatch(book, arguments)
     if command == "diff":
         show_stage(repository, repository.stage_number(arguments.stage), arguments.all)
         return 0
@@ -197,39 +160,32 @@ def dispatch(book: Book, arguments: Arguments, words: list[str]) -> int:
         return 0 if carry(repository, stage, arguments.paths, arguments.since) else 1
     if command == "site":
         return run_site(book, arguments)
-    if command == "start":
-        return reader.start(book, arguments.folder, arguments.page)
-    if command == "check":
-        return reader.check(book, arguments.folder, arguments.page, arguments.public)
-    if command == "try":
-        return trying.try_pattern(book, arguments)
-    if command == "time":
-        return timing.time_pattern(book, arguments)
-    if command == "compare":
-        return reader.compare(book, arguments.folder, arguments.page, arguments.exact)
-    if command == "exercise":
-        return exercising.run_exercise(book, arguments)
     return run_pages(book, arguments)
 
 
 def main(root: Path, words: list[str]) -> int:
-    arguments = parser().parse_args(words)
+    if words and words[0] in reader.COMMANDS:
+        arguments = reader.parse(words[0], words[1:])
+    else:
+        arguments = parser().parse_args(words)
     try:
         repository = Repository(root)
-        cache = Path(os.environ.get("RX_CACHE") or repository.build / "cache").resolve()
-        is_readers = arguments.command in ("check", "try", "time", "exercise")
-        with reporting() if is_readers else nullcontext():
-            status = dispatch(Book(repository, cache), arguments, words)
-        sys.stdout.flush()
-        return status
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        if arguments.command not in (*reader.COMPILING, "pages"):
+            unused = Cache(repository.build / "cache")
+            return dispatch(Book(repository, unused), arguments)
+        # The book's writers need far more of the cache than a reader does.
+        cache = cache_for(repository.build, is_bounded=arguments.command != "pages")
+        with nullcontext() if vars(arguments).get("watch") else cache.in_use():
+            return dispatch(Book(repository, cache), arguments)
     except ToolError as error:
         print(f"run: a fault in the tools, not in your code: {error}", file=sys.stderr)
         return 2
-    except (BookError, OSError) as error:
+    except BookError as error:
         print(f"run: {error}", file=sys.stderr)
+        return 1 if isinstance(error, ReaderError) else 2
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"run: {place}{error.strerror or error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130

@@ -64,6 +64,8 @@ GIVEN_FILES = (
     "src/prefilter/vectors_neon.hpp",
     "src/text/quick_utf8.hpp",
 )
+# What editors, patch and compilers leave beside the sources.
+LITTER = re.compile(r"(^|/)[.#]|(~|\.(bak|orig|rej|swp|tmp|o|gch|out))$")
 # The tools treat the prologue as a stage 0, whose engine is one file.
 PROLOGUE = 0
 TOY = "toy.cpp"
@@ -77,8 +79,9 @@ def stage_name(stage: int) -> str:
 
 
 def read_text(path: Path) -> str:
-    """A file's text. Bytes that are not UTF-8 survive a trip through write_text."""
-    return path.read_text(encoding="utf-8", errors="surrogateescape")
+    """A file's text, with no byte-order mark, and with \\n for any end of a line. Bytes
+    that are not UTF-8 survive a trip through write_text."""
+    return path.read_text("utf-8", "surrogateescape").removeprefix("\ufeff")
 
 
 def write_text(path: Path, text: str) -> None:
@@ -101,12 +104,16 @@ def join_lines(lines: list[str]) -> str:
 
 
 def read_tree(root: Path, folders: tuple[str, ...]) -> Tree:
-    """The files under some folders of `root`, hidden ones aside."""
-    return {
-        path.relative_to(root).as_posix(): read_text(path)
+    """The files under some folders of `root`, litter aside."""
+    paths = {
+        path.relative_to(root).as_posix(): path
         for folder in folders
         for path in sorted((root / folder).rglob("*"))
-        if path.is_file() and not path.name.startswith(".")
+    }
+    return {
+        name: read_text(path)
+        for name, path in paths.items()
+        if path.is_file() and not LITTER.search(name)
     }
 
 
@@ -178,12 +185,10 @@ class Repository:
     @cached_property
     def command(self) -> Tree:
         """What all stages share of the rx command, without its tests."""
-        folder = self.root / "tool"
         return {
-            f"{COMMAND}/{path.relative_to(folder).as_posix()}": read_text(path)
-            for path in sorted(folder.rglob("[!.]*"))
-            if path.is_file()
-            and path.relative_to(folder).parts[0] not in ("tests", "README.md")
+            f"{COMMAND}/{path}": text
+            for path, text in read_tree(self.root / "tool", (".",)).items()
+            if path.split("/")[0] not in ("tests", "README.md", "compile_flags.txt")
         }
 
     def before(self, stage: int) -> Tree:

@@ -1,7 +1,6 @@
 // Prints matches as `rx match` does.
 #pragma once
 
-#include <iostream>
 #include <string>
 #include <vector>
 
@@ -29,19 +28,19 @@ inline std::vector<std::string> names_in([[maybe_unused]] const Request& request
 }
 
 inline void print_match(const Match& match) {
-  std::cout << match.begin << ".." << match.end << ' ' << tool::in_quotes(match.text)
-            << '\n';
+  answer << match.begin << ".." << match.end << ' ' << tool::in_quotes(match.text)
+         << '\n';
 }
 
 template <typename Groups>
 void print_groups(const Groups& captures, const std::vector<std::string>& names) {
   for (std::size_t group = 1; group < captures.size(); ++group) {
     const bool has_name = group < names.size() && !names[group].empty();
-    std::cout << "  " << group << (has_name ? " " + names[group] : "") << ": ";
+    answer << "  " << group << (has_name ? " " + names[group] : "") << ": ";
     if (captures[group]) {
       print_match(*captures[group]);
     } else {
-      std::cout << "took no part\n";
+      answer << "took no part\n";
     }
   }
 }
@@ -64,7 +63,7 @@ template <typename Compiled>
 void print_replaced(const Compiled& regex, const Request& request) {
   const std::string& text = request.text();
   if constexpr (requires { regex.replace_all(text, text); }) {
-    std::cout << regex.replace_all(text, request.flags.at("--replace")) << '\n';
+    answer << regex.replace_all(text, request.flags.at("--replace")) << '\n';
   } else {
     refuse_for_now("--replace");
   }
@@ -77,7 +76,7 @@ inline int print_answers(const Request& request) {
   if (request.has("--replace")) {
     print_replaced(regex, request);
   } else if (full ? !regex.full_match(text) : !regex.is_match(text)) {
-    std::cout << "rx: no match\n";
+    answer << "rx: no match\n";
     return 1;
   } else if (full) {
     print_match({0, text.size(), text});

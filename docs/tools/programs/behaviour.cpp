@@ -16,18 +16,18 @@ int print_insides(const Request& request) {
       watched(request.pattern(), options_of(request), manner);
   for (std::size_t state = 0; state < machine.state_count; ++state) {
     for (const Way& way : machine.ways_from(state)) {
-      std::cout << state << ' ' << int(way.kind) << ' ' << way.to << ' ' << way.begin
-                << ".." << way.end;
-      for (const std::size_t slot : way.marks) std::cout << ' ' << slot;
-      for (const auto& condition : way.anchors) std::cout << ' ' << condition.meaning();
-      std::cout << '\n';
+      answer << state << ' ' << int(way.kind) << ' ' << way.to << ' ' << way.begin << ".."
+             << way.end;
+      for (const std::size_t slot : way.marks) answer << ' ' << slot;
+      for (const auto& condition : way.anchors) answer << ' ' << condition.meaning();
+      answer << '\n';
     }
   }
   machine.run(request.text(), [&](const Move& move) {
-    std::cout << int(move.kind) << ' ' << move.position << ' ' << move.state << ' '
-              << move.way << ' ' << move.begin;
-    for (const std::size_t position : move.slots) std::cout << ' ' << int(position);
-    std::cout << '\n';
+    answer << int(move.kind) << ' ' << move.position << ' ' << move.state << ' '
+           << move.way << ' ' << move.begin;
+    for (const std::size_t position : move.slots) answer << ' ' << int(position);
+    answer << '\n';
   });
   return 0;
 }
@@ -51,7 +51,7 @@ int main(int argc, char** argv) {
   using namespace rx::trial;
   std::ifstream examples(argv[argc - 1]);
   for (std::string line; std::getline(examples, line);) {
-    std::cout << "example: " << rx::tool::visible(line) << '\n';
+    answer << "example: " << rx::tool::visible(line) << '\n';
     const Request request = request_of(words_in(line));
     if (carry_out(print_answers, request) == 2) continue;
     carry_out(print_tree, request);

@@ -13,9 +13,9 @@ int print_counts(const Request& request) {
   machine.run(request.text(), [&](const Move& move) { ++moves[move.kind]; });
   const std::size_t tries =
       moves[Move::Kind::take] + moves[Move::Kind::refuse] + moves[Move::Kind::block];
-  std::cout << "states: " << machine.state_count
-            << "  transitions: " << machine.transition_count
-            << "  starts: " << moves[Move::Kind::start] << "  tries: " << tries << '\n';
+  answer << "states: " << machine.state_count
+         << "  transitions: " << machine.transition_count
+         << "  starts: " << moves[Move::Kind::start] << "  tries: " << tries << '\n';
   return 0;
 }
 

@@ -52,8 +52,8 @@ inline int print_tree(const Request& request) {
     pending.pop_back();
     const Node& node = tree.nodes.at(id);
     const std::string source = tool::visible(node.span.of(request.pattern()));
-    std::cout << std::string(2 * depth, ' ') << name_of(node.kind)
-              << (source.empty() ? "" : " ") << source << '\n';
+    answer << std::string(2 * depth, ' ') << name_of(node.kind)
+           << (source.empty() ? "" : " ") << source << '\n';
     for (auto child = node.children.rbegin(); child != node.children.rend(); ++child) {
       pending.emplace_back(*child, depth + 1);
     }

@@ -11,8 +11,7 @@ int print_picture(const Request& request) {
   const tool::Format format = tool::format_named(request.flags.at("--format"));
   const drawing::Description machine =
       watched(request.pattern(), options_of(request), {});
-  std::cout << tool::draw(machine, make_diagram(request.pattern(), machine), text,
-                          format);
+  answer << tool::draw(machine, make_diagram(request.pattern(), machine), text, format);
   return 0;
 }
 

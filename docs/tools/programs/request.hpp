@@ -4,10 +4,14 @@
 // compiler what that engine has, with `requires` and `__has_include`.
 #pragma once
 
+#include <unistd.h>
+
+#include <cstdio>
 #include <exception>
 #include <iostream>
 #include <map>
 #include <new>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -17,6 +21,20 @@
 #include "display/caret.hpp"
 
 namespace rx::trial {
+
+/// What a command has to say. It is printed last, so that it stands apart from anything
+/// that the reader's engine prints on the way.
+inline std::ostringstream answer;
+
+inline void print_answer() {
+  const off_t size = lseek(STDOUT_FILENO, 0, SEEK_CUR);
+  char last = '\n';
+  if (size > 0 && pread(STDOUT_FILENO, &last, 1, size - 1) == 1 && last != '\n') {
+    std::cout << '\n';
+  }
+  std::cout << answer.str();
+  answer.str("");
+}
 
 struct Request {
   std::map<std::string, std::string> flags;
@@ -80,17 +98,21 @@ Chosen options_of(const Request& request) {
 
 /// Runs `command`, and reports an error as the rx command would. Returns the exit status.
 inline int carry_out(int (*command)(const Request&), const Request& request) {
+  // What waits in a buffer would be lost in a crash.
+  std::setvbuf(stdout, nullptr, _IONBF, 0);
+  int status = 2;
   try {
-    return command(request);
+    status = command(request);
   } catch (const SyntaxError& error) {
-    std::cout << "rx: " << error.what() << '\n'
-              << tool::caret_display(request.pattern(), error.offset());
+    answer << "rx: " << error.what() << '\n'
+           << tool::caret_display(request.pattern(), error.offset());
   } catch (const std::bad_alloc&) {
-    std::cout << "rx: out of memory\n";
+    answer << "rx: out of memory\n";
   } catch (const std::exception& error) {
-    std::cout << "rx: " << error.what() << '\n';
+    answer << "rx: " << error.what() << '\n';
   }
-  return 2;
+  print_answer();
+  return status;
 }
 
 }  // namespace rx::trial

@@ -2,6 +2,7 @@
 // and the text in hand, where a signal handler can print them.
 #pragma once
 
+#include <exception>
 #include <string>
 #include <utility>
 
@@ -12,6 +13,9 @@ namespace watchdog {
 /// Gives the test its whole time again. A trace marks the start of a case.
 void restart_timer();
 
+/// Forgets what the engine has printed, so that a failure shows only its own case's.
+void end_case();
+
 struct Trace {
   static inline thread_local const Trace* innermost = nullptr;
 
@@ -21,7 +25,10 @@ struct Trace {
         theirs(file, line, message) {
     restart_timer();
   }
-  ~Trace() { innermost = outer; }
+  ~Trace() {
+    innermost = outer;
+    if (std::uncaught_exceptions() == 0) end_case();
+  }
 
   std::string words;
   const Trace* outer;

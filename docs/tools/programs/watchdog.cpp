@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <new>
 
+#include "report.hpp"
 #include "traces.hpp"
 
 namespace watchdog {
@@ -15,7 +16,7 @@ namespace {
 
 void die_of(int signal) {
   for (const Trace* trace = Trace::innermost; trace; trace = trace->outer) {
-    if (write(STDOUT_FILENO, trace->words.data(), trace->words.size()) < 0) break;
+    record("trace", trace->words);
   }
   _exit(128 + (signal == SIGPROF ? SIGXCPU : signal));
 }
@@ -45,17 +46,26 @@ bool install() {
     stack.ss_size = sizeof room;
     sigaltstack(&stack, nullptr);
   }
-  for (const int signal : {SIGPROF, SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGTRAP}) {
+  for (const int signal :
+       {SIGPROF, SIGXCPU, SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGTRAP}) {
     handle(signal);
   }
+  // To print a great deal is no fault. What does not fit is dropped.
+  std::signal(SIGXFSZ, SIG_IGN);
   std::set_new_handler([] { die_of(SIGPROF); });
-  testing::UnitTest::GetInstance()->listeners().Append(new Timer);
+  testing::TestEventListeners& listeners = testing::UnitTest::GetInstance()->listeners();
+  listeners.Append(new Timer);
+  begin_report(listeners);
   return true;
 }
 
 [[maybe_unused]] const bool installed = install();
 
 }  // namespace
+
+void end_case() {
+  forget_printing();
+}
 
 void restart_timer() {
   static const char* const seconds = std::getenv("RX_SECONDS");

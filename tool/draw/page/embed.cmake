@@ -1,7 +1,7 @@
 # Turns the page's HTML, CSS and JavaScript into string constants in draw/assets.hpp:
 # page.html becomes assets::page_html. Editing one of them makes the next build redo this.
-file(GLOB assets CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/*.html"
-  "${CMAKE_CURRENT_LIST_DIR}/*.css" "${CMAKE_CURRENT_LIST_DIR}/*.js")
+file(GLOB assets CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/[!.#]*.html"
+  "${CMAKE_CURRENT_LIST_DIR}/[!.#]*.css" "${CMAKE_CURRENT_LIST_DIR}/[!.#]*.js")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
 
 set(constants "")

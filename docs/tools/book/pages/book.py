@@ -14,9 +14,9 @@ from .walk import Walk
 
 
 class Book:
-    def __init__(self, repository: Repository, cache: Path) -> None:
+    def __init__(self, repository: Repository, cache: Cache) -> None:
         self.repository = repository
-        self.builder = Builder(Cache(cache))
+        self.builder = Builder(cache)
         paths = [
             repository.root / "README.md",
             *(repository.folder(stage) / "README.md" for stage in repository.stages),
@@ -55,6 +55,9 @@ class Book:
     def previous(self, page: Page) -> Page:
         """The page before one of the tutorial's. The first has only itself."""
         return self.tutorial[max(self.tutorial.index(page) - 1, 0)]
+
+    def following(self, page: Page) -> Page | None:
+        return next(iter(self.tutorial[self.tutorial.index(page) + 1:]), None)
 
     def tree_for(self, directive: Directive) -> Tree:
         """A directive's stage, or given the word "here", the reader's code so far."""

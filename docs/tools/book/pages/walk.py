@@ -11,7 +11,8 @@ from ..diffs.selection import select
 from ..errors import BookError
 from ..repository import GIVEN_FILES, Repository, Tree, engine_of, given_of, read_text
 from ..repository import stage_name
-from ..running.topics import SLOW_TOPICS, files_of, require_topic, source_of, topics_in
+from ..running.topics import SLOW_TOPICS, STRICT_TOPICS, files_of, require_topic
+from ..running.topics import source_of, topics_in
 from .drafts import drafts_ahead
 from .page import Directive, Page
 
@@ -117,7 +118,8 @@ class Walk:
         given, due = self._tests_so_far(), self._due
         if self.engine == engine_of(self.whole):
             given = self._given(self.whole)
-            due = dict.fromkeys(topics_in(self.whole), "*")
+            topics = topics_in(self.whole)
+            due = {t: "*" for t in topics if t in due or t not in STRICT_TOPICS}
         later = [t for t in due if t not in (*named, *without, *SLOW_TOPICS)]
         return Checkpoint(self.engine, given, named, {t: due[t] for t in named + later})
 

@@ -12,23 +12,16 @@ from ..errors import ToolError
 from ..repository import TOY, Tree
 from ..running.builder import Builder, sources_in
 from ..running.cache import BuildError
+from ..running.failures import error_in_brief
 from ..running.progress import doing
 from ..running.topics import Outcome, run_topic
-
-LONGEST_ERROR = 25
-
-
-def shortened(message: str) -> str:
-    lines = message.split("\n")
-    if len(lines) > LONGEST_ERROR:
-        lines[LONGEST_ERROR:] = [f"... and {len(lines) - LONGEST_ERROR} more lines"]
-    return "\n".join(lines)
+from .explaining import Failure
 
 
 def ours_fails(builder: Builder, failure: str) -> ToolError:
     return ToolError(
         f"the book's own code fails too, with {builder.compiler.name}. "
-        f"CXX can name another compiler.\n{shortened(failure)}"
+        f"CXX can name another compiler.\n{error_in_brief(failure)}"
     )
 
 
@@ -37,6 +30,13 @@ def rule_out(builder: Builder, build_ours: Callable[[], object]) -> None:
         build_ours()
     except BuildError as error:
         raise ours_fails(builder, str(error)) from None
+
+
+def rule_out_failure(builder: Builder, ours: Tree, failure: Failure, only: str) -> None:
+    if isinstance(failure.result, BuildError) and not failure.topic:
+        rule_out_engine(builder, ours, failure.result)
+    else:
+        rule_out_test(builder, ours, failure.topic, failure.result, only)
 
 
 def rule_out_engine(builder: Builder, ours: Tree, error: BuildError) -> None:

@@ -1,183 +1,89 @@
-"""./run start, check and compare. Each returns its exit status."""
+"""./run start, status and compare. Each returns its exit status."""
 
 from __future__ import annotations
 
-import shlex
-import sys
-from dataclasses import replace
-from pathlib import Path
+from itertools import groupby
 
 from ..diffs.file_diff import changed_paths
 from ..diffs.terminal import show_trees
 from ..pages.book import Book
-from ..pages.checkpoints import summary
 from ..pages.page import Page
-from ..pages.walk import Checkpoint
-from ..repository import COMMAND, GIVEN_FILES, PROLOGUE, Tree, engine_of, given_of
-from ..running.bundles import run_topics
-from ..running.cache import BuildError
-from ..running.includes import needed_by
-from ..running.process import CRASHED, STOPPED
-from ..running.topics import Outcome, is_public, source_of
-from . import blame
-from .crashes import crash_site, stuck_site
-from .folder import Folder, given_files
+from ..repository import GIVEN_FILES, write_tree
+from ..site.addresses import page_name
+from . import given
+from .desk import Desk, note
+from .folder import Folder, describe, shown
 from .likeness import in_our_layout
+from .record import FINISHED
+from .supplying import give
 
 
-def describe(page: Page) -> str:
-    return f"{page.number}, {page.title} ({page.name})"
-
-
-def start(book: Book, path: Path, number: str) -> int:
-    page = book.page(number)
-    point = book.walk(page.stage).before[page]
-    if page.stage == PROLOGUE:  # The same folder will serve for stage 1.
-        point = replace(point, given=book.walk(1).before[book.page("1.1")].given)
-    Folder(path).create(point)
+def start(book: Book, folder: Folder, page: Page) -> int:
+    point = given.before(book, page)
+    folder.create()
+    write_tree(folder.path, point.engine)
+    desk = Desk(book, folder)
+    give(desk, given.given_files(point))
+    desk.move_to(page)
     print(
-        f"{path} holds the code as it stands before page {describe(page)}.\n"
-        f"Type its listings, then: ./run check {shlex.quote(str(path))} {number}"
+        f"{folder.path} holds the code as it stands before page {describe(page)}.\n"
+        f"Type its listings, then: {folder.command('check')}"
     )
     return 0
 
 
-def written_in(path: Path, page: Page) -> Tree:
-    return Folder(path).toy() if page.stage == PROLOGUE else Folder(path).engine()
-
-
-def supplied(path: Path, page: Page, point: Checkpoint, public_only: bool) -> Tree:
-    """Brings the given files in a folder up to the end of a page. Returns its engine."""
-    files, engine = given_files(point), written_in(path, page)
-    if page.stage == PROLOGUE:
-        return engine
-    if public_only:
-        # A reader with insides of their own takes only what needs none of ours.
-        files = given_of(files) | self_contained(engine_of(files), point.engine, engine)
-    for name in Folder(path).give(files):
-        if name not in files:
-            note = f"note: you changed {name}, so it stays, though it is no longer given"
-            if f"{COMMAND}/{name.removeprefix('tool/')}" in files:
-                note += f"; the command is now built from {COMMAND}/"
-            print(note, file=sys.stderr)
-        elif name.startswith("tests/"):
-            note = f"note: you changed {name}, so it stays as it is"
-            note += "; check runs the book's copy, and CMake runs yours"
-            print(note, file=sys.stderr)
-        else:
-            print(f"note: {name} is your own, so it stays as it is", file=sys.stderr)
-    return written_in(path, page)
-
-
-def self_contained(given: Tree, ours: Tree, theirs: Tree) -> Tree:
-    """The given files for which the reader has every typed file that they include."""
-    return {
-        name: text
-        for name, text in given.items()
-        if all(header in given or header in theirs for header in included(name, ours))
-    }
-
-
-def included(name: str, ours: Tree) -> Tree:
-    """What a file includes, without looking into the typed files among those."""
-    return needed_by(name, {p: text * (p in GIVEN_FILES) for p, text in ours.items()})
-
-
-def check(book: Book, path: Path, number: str, public_only: bool) -> int:
-    page = book.page(number)
-    point = book.walk(page.stage).after[page]
-    tree = point.given | supplied(path, page, point, public_only)
-    due = {
-        topic: only
-        for topic, only in point.due.items()
-        if not public_only or is_public(topic, point.tree)
-    }
-    untyped = [] if public_only else sorted(point.engine.keys() - tree.keys())
-    if not builds(book, tree, point.tree, path):
-        advise(path, page, untyped)
-        return 1
-    outcomes = []
-    for topic, result in run_topics(book.builder, tree, due, point.named):
-        if isinstance(result, BuildError) or result.failures:
-            blame.rule_out_test(book.builder, point.tree, topic, result, due[topic])
-            report(result, source_of(topic), path)
-            if isinstance(result, Outcome):
-                locate_failure(book, tree, result)
-            if isinstance(result, BuildError) and not is_public(topic, point.tree):
-                print(
-                    "If your internals differ from the book's on purpose, add --public."
-                )
-            if (covering := page_of(book, topic, page)) is not page:
-                print(f"That test is from page {describe(covering)}.")
-            advise(path, page, untyped)
-            return 1
-        outcomes.append(result)
-    print("\n".join(summary(point, outcomes)) or "It compiles; no such test is due yet.")
-    if left_out := [topic for topic in point.due if topic not in due]:
-        print(f"Left out, as they test internals: {', '.join(left_out)}")
-    following = book.tutorial[book.tutorial.index(page) + 1:]
-    print(f"Next: {describe(following[0])}" if following else "That was the last page.")
+def status(desk: Desk) -> int:
+    book, page, name = desk.book, desk.page_now(), desk.folder.name
+    is_finished = desk.record.page == FINISHED
+    behind = [p for p in book.tutorial if is_finished or p.order < page.order]
+    passed = [p for p in book.tutorial if p.number in desk.record.passed]
+    in_site = book.repository.build / "book" / page_name(page.name)
+    rows = [
+        ("Passed:", ranges(book, passed) or "no page yet"),
+        ("Not checked:", ranges(book, [p for p in behind if p not in passed])),
+    ]
+    if is_finished:
+        print(f"{name} has come to the end of the book.")
+    else:
+        print(f"{name} is on page {page.number}, {page.title}.")
+        rows.append(("Read it in:", shown(page.path)))
+        rows.append(("Or open:", in_site.as_uri() if in_site.exists() else ""))
+        rows.append(("Check it:", desk.folder.command("check")))
+    print("\n".join(f"  {label:14}{value}" for label, value in rows if value))
     return 0
 
 
-def advise(path: Path, page: Page, untyped: list[str]) -> None:
-    if untyped:
-        print(f"By now the book has files that you do not: {', '.join(untyped)}")
-    command = f"./run compare {shlex.quote(str(path))} {page.number}"
-    print(f"To see how your code differs from the book's: {command}")
+def ranges(book: Book, pages: list[Page]) -> str:
+    """Like "0.1 to 2.3, 3.2"."""
+    groups = groupby(book.tutorial, lambda page: page in pages)
+    runs = [list(run) for is_in, run in groups if is_in]
+    ends = (dict.fromkeys([run[0].number, run[-1].number]) for run in runs)
+    return ", ".join(" to ".join(pair) for pair in ends)
 
 
-def locate_failure(book: Book, tree: Tree, outcome: Outcome) -> None:
-    name, printed = next(iter(outcome.failures.items()))
-    source, words = source_of(outcome.topic), [f"--gtest_filter={name}"]
-    for ending, locate in (CRASHED, crash_site), (STOPPED, stuck_site):
-        if printed.endswith(f"[{ending}]"):
-            site = locate(book.builder, tree, lambda b: b.program(tree, source), words)
-            print(site, end="\n\n")
-
-
-def page_of(book: Book, topic: str, current: Page) -> Page:
-    """The latest page up to `current` whose checkpoint names a topic."""
-    for page in reversed(book.tutorial[:book.tutorial.index(current) + 1]):
-        for directive in page.of_kind("checkpoint"):
-            if topic in (word.partition(":")[0] for word in directive.arguments):
-                return page
-    return current
-
-
-def builds(book: Book, tree: Tree, ours: Tree, path: Path) -> bool:
-    with book.builder.preparing_for_tests():
-        try:
-            book.builder.check_engine(tree, ours)
-        except BuildError as error:
-            blame.rule_out_engine(book.builder, ours, error)
-            report(error, "Your engine", path)
-            return False
-    return True
-
-
-def report(failure: Outcome | BuildError, what: str, path: Path) -> None:
-    if isinstance(failure, Outcome):
-        print(failure.first_failure, end="\n\n", flush=True)
-        return
-    print(f"{what} does not build, in {path}:\n\n{blame.shortened(str(failure))}\n")
-
-
-def compare(book: Book, path: Path, number: str, exact: bool) -> int:
-    page = book.page(number)
-    typed, ours = written_in(path, page), book.walk(page.stage).after[page].engine
+def compare(desk: Desk, page: Page, exact: bool) -> int:
+    typed, ours = desk.own(page), given.after(desk.book, page).engine
     yours = {
         name: text if exact or name not in ours else in_our_layout(text, ours[name])
         for name, text in typed.items()
     }
     if yours != typed:
         print("Comments, blank lines and indentation are left out; --exact shows them.")
-    paths = [name for name in changed_paths(yours, ours) if name not in GIVEN_FILES]
+    changed = desk.changed_given(page)
+    unchanged = set(GIVEN_FILES) - set(changed)
+    paths = [name for name in changed_paths(yours, ours) if name not in unchanged]
     if not paths:
-        print(f"{path} is the same as the book's code at the end of page {number}.")
+        name, number = desk.folder.name, page.number
+        print(f"{name} is the same as the book's code at the end of page {number}.")
         return 0
+    if later := desk.gone_on_to(page):
+        note(f"your code has gone on to page {later.number}")
     print(
-        f"- marks what only you have, + what the book has by the end of page {number}.\n"
+        "- marks what only you have, + what the book has by the end of page "
+        f"{page.number}.\n"
     )
     show_trees(yours, ours, paths)
+    if changed:
+        command = desk.folder.command("restore", page.number, *changed)
+        print(f"To take the book's given files, and keep a copy of yours: {command}")
     return 1

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import posixpath
 import re
 import shutil
+import tempfile
 from pathlib import Path
 from typing import Callable
 
 from ..errors import BookError
-from ..repository import GIVEN_FILES, Tree, engine_of, split_lines
+from ..repository import GIVEN_FILES, Tree, engine_of, read_text, split_lines
 from ..running.builder import Builder
 from ..running.process import run
 from ..running.progress import doing
@@ -21,12 +23,14 @@ ENVIRONMENT = {
     "UBSAN_OPTIONS": "print_stacktrace=1",
     "RX_SECONDS": "0",  # The tests' own timer could cut the stack trace short.
 }
-FRAME = re.compile(r"^ +#\d+ .*?\b((?:src|include)/[\w/]+\.[ch]pp|toy\.cpp):(\d+)", re.M)
+# A frame's function, file and line. Apple's symboliser gives the file with no folder.
+FRAME = re.compile(r"^ +#\d+ (.*?) \(?(\S+\.[ch]pp):(\d+)", re.MULTILINE)
 CAUSE = re.compile(
-    r"(Assertion .* failed)|runtime error: (.*)|what\(\): +(.*)|AddressSanitizer: (\S+)"
+    r"([Aa]ssertion .* failed.*)|uncaught exception of type [\w:]+: (.*)|"
+    r"runtime error: (.*)|what\(\): +(.*)|AddressSanitizer: (\S+)"
 )
-# What libstdc++ asserts about an index.
-BAD_INDEX = re.compile(r"Assertion '__(?:n|idx|pos) <=? .*")
+# What libstdc++ and libc++ assert about an index.
+BAD_INDEX = re.compile(r"[Aa]ssertion '?__(?:n|idx|pos) <=? .*")
 # Runs a command, and after a second has the sanitizer print where it is.
 INTERRUPTED = ["bash", "-c", '"$@" & sleep 1; kill -ABRT $!; wait', "-"]
 INTERRUPTIONS = 3
@@ -76,9 +80,14 @@ def sanitized_output(
             raise BookError(
                 "This compiler has no sanitizers to find the line with. Try a debugger."
             ) from None
-        command = [*prefix, str(program), *words]
-        result = run(command, program.parent, ENVIRONMENT, SECONDS, is_sanitized=True)
-    return with_lines(result.output, program)
+        # The report has a file of its own, since a loop may print without end.
+        with tempfile.TemporaryDirectory() as scratch:
+            options = ENVIRONMENT["ASAN_OPTIONS"] + ":log_path=report"
+            environment = ENVIRONMENT | ({"ASAN_OPTIONS": options} if prefix else {})
+            command = [*prefix, str(program), *words]
+            result = run(command, Path(scratch), environment, SECONDS, is_sanitized=True)
+            reports = "".join(map(read_text, Path(scratch).glob("report.*")))
+    return with_lines(reports or result.output, program)
 
 
 def with_lines(printed: str, program: Path) -> str:
@@ -99,8 +108,12 @@ def calls_in(printed: str, tree: Tree) -> list[tuple[str, str]]:
     """The place and the code of the reader's calls in a sanitizer's first stack trace,
     from the innermost, and each once."""
     engine = engine_of(tree)
-    trace = "".join(re.split(r"^(?= +#0 )", printed, flags=re.M)[1:2])
-    frames = [(path, int(line)) for path, line in FRAME.findall(trace) if path in engine]
+    trace = "".join(re.split(r"^(?= +#0 0x)", printed, flags=re.M)[1:2])
+    frames = [
+        (path, int(line))
+        for function, file, line in FRAME.findall(trace)
+        if (path := file_of(function, file, int(line), engine))
+    ]
     frames = [frame for frame in frames if frame[0] not in GIVEN_FILES] or frames
     if not frames:
         raise BookError("The sanitizers did not find the line. Try a debugger.")
@@ -108,3 +121,18 @@ def calls_in(printed: str, tree: Tree) -> list[tuple[str, str]]:
         (f"{path}:{line}", split_lines(engine[path])[line - 1].strip())
         for path, line in dict.fromkeys(frames)
     ]
+
+
+def file_of(function: str, file: str, line: int, engine: Tree) -> str | None:
+    """The file of the engine that a frame is in. Of two with one name, such as the two
+    search.hpp, it is the one that has the function."""
+    file = posixpath.normpath(file)
+    paths = [
+        path
+        for path in engine
+        if f"/{file}".endswith(f"/{path}") or file == posixpath.basename(path)
+        if 0 < line <= len(split_lines(engine[path]))
+    ]
+    names = re.findall(r"(\w+)(?:<[^()]*>)?\(", function)[:1]
+    paths.sort(key=lambda path: not all(name in engine[path] for name in names))
+    return paths[0] if paths else None

@@ -6,6 +6,7 @@ pages, stages and tools are then read from git's history, and it judges its own 
 
 from __future__ import annotations
 
+import argparse
 import io
 import subprocess
 import sys
@@ -14,8 +15,13 @@ import zipfile
 from pathlib import Path
 
 from ..errors import BookError
+from ..pages.book import Book
 from ..repository import Repository
-from .folder import EDITION
+from ..running.cache import writable
+from .commands import status
+from .desk import Desk
+from .folder import Folder
+from .record import EDITION, FINISHED
 
 # The last commit of each edition that has ended.
 LAST_COMMITS = {1: "a25114093bf459e415bf2900494f5b367dcc7372"}
@@ -34,6 +40,9 @@ MOVED = {
     "6.13": "8.6",
     "6.14": "8.7",
 }
+FLAGS = ("public", "exact", "watch", "only")
+# What can be done with a folder of an earlier edition.
+KNOWN = {"status", "check", "compare", "exercise", "--public", "--exact"}
 
 
 def current_number(number: str) -> str:
@@ -50,7 +59,7 @@ def unpacked(repository: Repository, edition: int) -> Path:
             f"this folder follows edition {edition} of the book, and this checkout has "
             f"only edition {EDITION}; update it with git pull"
         )
-    target = repository.build / "editions" / str(edition)
+    target = writable(repository.build, "editions") / str(edition)
     if not target.exists():
         archive = zipfile.ZipFile(io.BytesIO(archive_of(repository, edition)))
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -81,6 +90,45 @@ def archive_of(repository: Repository, edition: int) -> bytes:
     )
 
 
+def carry_on(book: Book, folder: Folder, arguments: argparse.Namespace) -> int | None:
+    """Has a folder's own edition run a command, and remembers the page for it. Gives no
+    exit status for an exercise that only this edition has."""
+    command, record = arguments.command, folder.record()
+    flags = [f"--{flag}" for flag in FLAGS if vars(arguments).get(flag)]
+    if lacking := {command, *flags} - KNOWN:
+        raise BookError(
+            f"this folder follows edition {record.edition} of the book, and "
+            f"{min(lacking)} needs edition {EDITION}; check and compare still work on it"
+        )
+    root, place = unpacked(book.repository, record.edition), str(folder.path)
+    if command == "exercise":
+        if not (root / "docs/exercises" / arguments.name).is_dir():
+            return None
+        extra = [str(arguments.part)] * (arguments.part is not None)
+        extra += [] if arguments.demo is None else ["--demo", *arguments.demo]
+        return hand_over(root, record.edition, [command, arguments.name, place, *extra])
+    desk = Desk(Book(Repository(root), book.builder.cache), folder)
+    if not arguments.page and not desk.recorded_page:
+        raise BookError(
+            f"{folder.name} follows edition {record.edition} of the book, and has no "
+            f"record of its page. Name it once, as in: {folder.command('check', '1.1')}"
+        )
+    if command == "status":
+        return status(desk)
+    page = desk.book.page(arguments.page) if arguments.page else desk.page_now()
+    verdict = hand_over(root, record.edition, [command, place, page.number, *flags])
+    if command == "check":
+        # That edition has written the record anew, with nothing but the given files.
+        record.given, now = folder.record().given, desk.recorded_page or page
+        record.page = record.page or page.number
+        if verdict == 0 and page.order >= now.order:
+            following = desk.book.following(page)
+            record.page = following.number if following else FINISHED
+            record.passed = list(dict.fromkeys([*record.passed, page.number]))
+        folder.save(record)
+    return verdict
+
+
 def hand_over(book: Path, edition: int, words: list[str]) -> int:
     """Runs a command of ./run as the edition in `book` has it."""
     print(
@@ -89,5 +137,10 @@ def hand_over(book: Path, edition: int, words: list[str]) -> int:
         file=sys.stderr,
         flush=True,
     )
-    tool = book / "docs/tools/run_book.py"
-    return subprocess.run([sys.executable, "-X", "utf8", str(tool), *words]).returncode
+    command = [sys.executable, "-X", "utf8", str(book / "docs/tools/run_book.py"), *words]
+    if sys.stdout.isatty():
+        return subprocess.run(command).returncode
+    # Its exit status would be lost if the pipe that it writes to were closed.
+    done = subprocess.run(command, stdout=subprocess.PIPE)
+    print(done.stdout.decode("utf-8", "replace"), end="")
+    return done.returncode

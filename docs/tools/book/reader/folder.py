@@ -1,104 +1,120 @@
-"""The reader's own copy: an ordinary CMake project, and a record of what it was given.
-
-The record, .rx-given, is in the format of sha256sum. A given file that still matches its
-line may be replaced or removed as the book moves on. Any other file is the reader's, and
-is never touched. A comment at its top names the edition of the book that it follows.
-"""
+"""The reader's own copy: an ordinary CMake project, and its record."""
 
 from __future__ import annotations
 
-import hashlib
-import re
+import os
+import shlex
 from pathlib import Path
 
-from ..errors import BookError
-from ..pages.walk import Checkpoint
-from ..repository import ENGINE_FOLDERS, GIVEN_FILES, TOY, Tree, join_lines
-from ..repository import read_text, read_tree, write_text, write_tree
+from ..errors import BookError, ReaderError
+from ..pages.page import Page
+from ..repository import ENGINE_FOLDERS, PROLOGUE, TOY, Tree, read_text, read_tree
+from ..repository import write_text
+from ..running.includes import needed_by
+from .record import RECORD, Record
 
-RECORD = ".rx-given"
-EDITION = 2
+# The second is for a copy that has lost its hidden files.
+MARKS = (RECORD, "tests/googletest.cmake")
+# A folder that holds only these is as good as empty.
+HARMLESS = (".git", ".DS_Store")
 
 
-def checksum(text: str) -> str:
-    return hashlib.sha256(text.encode("utf-8", "surrogateescape")).hexdigest()
+def launcher() -> str:
+    """./run, as the reader has to type it from where they are."""
+    return shlex.quote(os.environ.get("RX_RUN", "./run"))
 
 
-def given_files(point: Checkpoint) -> Tree:
-    return point.given | {
-        p: point.engine[p] for p in GIVEN_FILES if p in point.engine
-    }
+def shown(path: Path) -> str:
+    """The shorter way to write a path."""
+    return min(os.path.relpath(path), os.path.abspath(path), key=len)
+
+
+def describe(page: Page) -> str:
+    place = page.name if launcher() == "./run" else shown(page.path)
+    return f"{page.number}, {page.title} ({place})"
+
+
+def has_code(path: Path) -> bool:
+    return any((path / name).exists() for name in (*ENGINE_FOLDERS, TOY, RECORD))
+
+
+def folder_around(path: Path) -> Path | None:
+    """The top of the reader's folder that holds `path`, at any depth."""
+    places = path.resolve(), *path.resolve().parents
+    return next((p for p in places if any((p / mark).exists() for mark in MARKS)), None)
 
 
 class Folder:
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, word: str | None) -> None:
+        """The folder that a word on the command line names, or else the one we are in."""
+        self.word, self.path = word, Path(word or ".")
 
-    def create(self, point: Checkpoint) -> None:
+    @staticmethod
+    def find(word: str | None) -> Folder:
+        folder = Folder(word)
+        if word and has_code(folder.path):
+            return folder
+        if folder.path.is_dir() and (top := folder_around(folder.path)):
+            folder.path = Path(shown(top))
+            return folder
+        cause = f"{word} has no include/ or src/, and is in no folder that has them."
+        if not word:
+            cause = "name your folder, such as my-rx, or run this from inside it."
+        raise BookError(f"{cause} To make one: {launcher()} start my-rx")
+
+    @property
+    def name(self) -> str:
+        return str(self.path) if self.word == str(self.path) else self.path.resolve().name
+
+    def command(self, name: str, *words: str) -> str:
+        """A command on this folder, ready to be pasted."""
+        folder = [self.word] if self.word else []
+        return f"{launcher()} {shlex.join([name, *folder, *words])}"
+
+    def create(self) -> None:
         if self.path.exists() and not self.path.is_dir():
             raise BookError(f"{self.path} is a file; name a new or empty folder")
-        if self.path.exists() and any(self.path.iterdir()):
+        if self.path.exists() and set(os.listdir(self.path)) - set(HARMLESS):
             raise BookError(f"{self.path} has files in it; name a new or empty folder")
         for folder in ENGINE_FOLDERS:
             (self.path / folder).mkdir(parents=True)
-        write_tree(self.path, point.engine)
-        self.give(given_files(point))
 
-    def engine(self) -> Tree:
-        if not any((self.path / folder).is_dir() for folder in ENGINE_FOLDERS):
-            raise BookError(
-                f"{self.path} has no include/ or src/; make it with "
-                f"./run start {self.path}"
-            )
-        return read_tree(self.path, ENGINE_FOLDERS)
+    def files_for(self, stage: int) -> Tree:
+        """The files where a stage's engine is typed, whatever they hold."""
+        if stage != PROLOGUE:
+            return read_tree(self.path, ENGINE_FOLDERS)
+        return {} if (toy := self.read(TOY)) is None else {TOY: toy}
 
-    def toy(self) -> Tree:
-        if not (self.path / TOY).is_file():
-            raise BookError(f"there is no {self.path / TOY}; the prologue is typed there")
-        return {TOY: read_text(self.path / TOY)}
+    def engine(self, stage: int) -> Tree:
+        """Those of them that a compiler would read."""
+        files = self.files_for(stage)
+        engine: Tree = {}
+        for name in files:
+            if name.endswith((".cpp", ".hpp")):
+                engine |= needed_by(name, files)
+        for name, text in engine.items():
+            if "\0#\0" in text or text.startswith(("\udcff\udcfe", "\udcfe\udcff")):
+                raise ReaderError(
+                    f"{self.path / name} is saved as UTF-16, which the compiler cannot "
+                    "read. Have your editor save it as UTF-8"
+                )
+        return engine
 
-    def edition(self) -> int:
-        """Edition 1 wrote no number. A folder with no record has not begun any."""
-        file = self.path / RECORD
-        if not file.is_file():
-            return EDITION
-        named = re.search(r"^# edition (\d+)$", read_text(file), re.MULTILINE)
-        return int(named[1]) if named else 1
+    def read(self, name: str) -> str | None:
+        return read_text(self.path / name) if (self.path / name).is_file() else None
 
-    def give(self, files: Tree) -> list[str]:
-        """Makes `files` the given files. Returns those that the reader has changed, and
-        that would otherwise have been replaced or removed."""
-        record, kept = self._read_record(), []
-        for name in sorted(record.keys() - files.keys()):
-            found = self._checksum(name)
-            if found == record.pop(name):
-                self._remove(Path(name))
-            elif found:
-                kept.append(name)
-        for name, text in files.items():
-            found = self._checksum(name)
-            if found not in (None, record.get(name), checksum(text)):
-                kept.append(name)
-                continue
-            if found != checksum(text):
-                write_text(self.path / name, text)
-            record[name] = checksum(text)
-        lines = [f"{value}  {name}" for name, value in sorted(record.items())]
-        write_text(self.path / RECORD, join_lines([f"# edition {EDITION}", *lines]))
-        return kept
-
-    def _remove(self, name: Path) -> None:
+    def remove(self, name: str) -> None:
+        """Removes a file, and the folders that this leaves empty but for the top one."""
         (self.path / name).unlink()
-        for folder in list(name.parents)[:-1]:
-            if not any((self.path / folder).iterdir()):
+        for folder in list(Path(name).parents)[:-1]:
+            is_needed = folder.as_posix() in ENGINE_FOLDERS
+            if not is_needed and not any((self.path / folder).iterdir()):
                 (self.path / folder).rmdir()
 
-    def _checksum(self, name: str) -> str | None:
-        file = self.path / name
-        return checksum(read_text(file)) if file.exists() else None
+    def record(self) -> Record:
+        """A folder with none has not begun an edition."""
+        return Record() if (text := self.read(RECORD)) is None else Record.parse(text)
 
-    def _read_record(self) -> dict[str, str]:
-        file = self.path / RECORD
-        text = read_text(file) if file.exists() else ""
-        lines = re.findall(r"^([0-9a-f]{64})  (\w.*)$", text, re.MULTILINE)
-        return {name: value for value, name in lines if ".." not in name}
+    def save(self, record: Record) -> None:
+        if self.read(RECORD) != str(record):
+            write_text(self.path / RECORD, str(record))

@@ -1,11 +1,17 @@
-"""Sees past the comments, blank lines and indentation in which two sources differ."""
+"""How like the book's some code is, comments, blank lines and indentation aside."""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from difflib import SequenceMatcher
+from functools import lru_cache
 
-from ..repository import join_lines, split_lines
+from ..pages.book import Book
+from ..pages.page import Page
+from ..repository import GIVEN_FILES, Tree, join_lines, split_lines
+
+Line = tuple[str, str]  # a file's name, and a line of its code
 
 # A comment, or something in which two slashes do not start one.
 LITERAL_OR_COMMENT = re.compile(
@@ -36,3 +42,40 @@ def in_our_layout(yours: str, ours: str) -> str:
         elif kind != "equal":
             our_lines[places[first]:places[last - 1] + 1] = your_code[begin:end]
     return join_lines(our_lines)
+
+
+def squeezed(tree: Tree) -> list[Line]:
+    """The lines of code in the typed files, without their spaces."""
+    names = sorted(tree.keys() - GIVEN_FILES)
+    return [(name, line) for name in names for line in squeezed_text(tree[name])]
+
+
+@lru_cache(maxsize=1000)
+def squeezed_text(text: str) -> list[str]:
+    lines = ("".join(code_of(line).split()) for line in split_lines(text))
+    return [line for line in lines if line]
+
+
+def telling_lines(tree: Tree) -> Counter[Line]:
+    """Those with a word in them. A brace says nothing of where it was typed."""
+    return Counter(line for line in squeezed(tree) if line[1].strip("{}();,"))
+
+
+def lines_from(book: Book, page: Page, code: Counter[Line]) -> tuple[int, int]:
+    """How many of the lines that a page adds are in some code, and how many it adds."""
+    walk = book.walk(page.stage)
+    old = telling_lines(walk.before[page].engine)
+    new = telling_lines(walk.after[page].engine) - old
+    return sum((new & (code - old)).values()), sum(new.values())
+
+
+def nearest_page(book: Book, pages: list[Page], code: Counter[Line]) -> Page | None:
+    """Of the pages that are at least half typed, the one whose code is most alike."""
+
+    def distance(page: Page) -> int:
+        ours = telling_lines(book.walk(page.stage).after[page].engine)
+        return sum(((ours - code) + (code - ours)).values())
+
+    counts = {page: lines_from(book, page, code) for page in pages}
+    typed = [page for page, (have, of) in counts.items() if 2 * have >= of > 0]
+    return min(typed, key=distance) if typed else None

@@ -7,25 +7,20 @@ import sys
 from pathlib import Path
 
 from ..errors import BookError
-from ..pages.book import Book
+from ..pages.page import Page
 from ..repository import ENCORE, Tree, read_text
 from ..running.builder import Builder
-from ..running.cache import BuildError
 from ..running.process import run
 from ..running.trials import trial_program
-from . import blame
-from .commands import advise, report, supplied
+from .desk import Desk
+from .trying import built
 
 # The texts that docs/tools/programs/timing.cpp can make up.
 SAMPLES = ("prose", "russian", "log", "ab")
 SECONDS = 30
 
 
-def add_arguments(command: argparse.ArgumentParser) -> None:
-    command.add_argument("pattern", metavar="PATTERN")
-    command.add_argument(
-        "text", metavar="TEXT", help=f"a file, or a sample: {', '.join(SAMPLES)}"
-    )
+def add_flags(command: argparse.ArgumentParser) -> None:
     for flag, purpose in (
         ("--lines", "search each line alone; without --groups, only for yes or no"),
         ("--full", "ask whether the whole of each line matches"),
@@ -42,7 +37,10 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
         type=word_count,
         help="put a list of N made-up words in place of WORDS in the pattern",
     )
-    command.epilog = "With no flag, it finds every match. A -- ends the flags."
+    command.epilog = (
+        f"TEXT is a file, or a sample: {', '.join(SAMPLES)}. With no flag, it finds "
+        "every match. A -- ends the flags."
+    )
 
 
 def word_count(word: str) -> int:
@@ -67,27 +65,22 @@ def words_for(arguments: argparse.Namespace) -> list[str]:
     return [*flags, "--", arguments.pattern, text]
 
 
-def time_pattern(book: Book, arguments: argparse.Namespace) -> int:
-    path, page = arguments.folder, book.page(arguments.page)
+def time_pattern(desk: Desk, page: Page, arguments: argparse.Namespace) -> int:
+    book = desk.book
     if page.stage < ENCORE and page is not book.walk(ENCORE - 1).pages[-1]:
         raise BookError("time needs a fast path, so it begins on the last page of v6")
-    words, walk = words_for(arguments), book.walk(page.stage)
-    point = walk.after[page]
-    engine = supplied(path, page, point, public_only=False)
+    words = words_for(arguments)
     bench = book.repository.folder(ENCORE) / "bench"
     texts = {f"tool/try/{n}": read_text(bench / n) for n in ("texts.hpp", "texts.cpp")}
     builder = Builder(book.builder.cache, is_optimised=True)
 
-    def build(code: Tree) -> Path:
-        return trial_program(builder, "timing", walk.with_command | texts, code)
+    def build(page: Page, code: Tree) -> Path:
+        stage = book.walk(page.stage).with_command
+        return trial_program(builder, "timing", stage | texts, code)
 
-    try:
-        program = build(engine)
-    except BuildError as error:
-        blame.rule_out(builder, lambda: build(point.engine))
-        report(error, "Your engine", path)
-        advise(path, page, sorted(point.engine.keys() - engine.keys()))
+    if not (found := built(desk, page, build)):
         return 2
+    program = build(*found)
     result = run([str(program), *words], program.parent, seconds=SECONDS)
     if result.status <= 128:
         print(result.output, end="", file=sys.stderr if result.status else sys.stdout)

@@ -8,26 +8,31 @@ from pathlib import Path
 from typing import Callable
 
 from ..errors import BookError
-from ..pages.book import Book
-from ..repository import PROLOGUE, Tree, write_text
+from ..pages.page import Page
+from ..repository import PROLOGUE, Tree, join_lines, split_lines, write_text
 from ..running.builder import Builder
 from ..running.cache import BuildError
+from ..running.failures import as_printed, error_in_brief, narrowed
 from ..running.process import Finished, run
 from ..running.topics import SECONDS
 from ..running.trials import trial_program
-from . import blame
-from .commands import advise, report, supplied
+from . import blame, explaining, given
 from .crashes import crash_site
+from .desk import Desk
+from .explaining import Failure
+from .supplying import supply
 
 # The engine's options, as the rx command spells them.
 OPTIONS = """--ignore-case --dot-all --textbook --multiline --reduce-epsilons
     --no-reduce-epsilons --no-fast-paths""".split()
 DRAWING = "build/steps.html"
+LOOKS_INSIDE = (
+    "your engine can match, but --draw, --table, --tree and --count look inside it, and "
+    "need the book's names there."
+)
 
 
-def add_arguments(command: argparse.ArgumentParser) -> None:
-    command.add_argument("pattern", metavar="PATTERN")
-    command.add_argument("text", metavar="TEXT")
+def add_flags(command: argparse.ArgumentParser) -> None:
     shown = command.add_mutually_exclusive_group()
     shown.add_argument("--draw", action="store_true", help="make a step-through page")
     shown.add_argument("--table", action="store_true", help="the same, as two tables")
@@ -53,34 +58,73 @@ def program_and_flags(arguments: argparse.Namespace) -> tuple[str, list[str]]:
     return "match", flags
 
 
-def try_pattern(book: Book, arguments: argparse.Namespace) -> int:
-    path, page = arguments.folder, book.page(arguments.page)
-    walk = book.walk(page.stage)
-    point = walk.after[page]
+def built(
+    desk: Desk, page: Page, build: Callable[[Page, Tree], Path]
+) -> tuple[Page, Tree] | None:
+    """The page and the engine with which `build` succeeds. Otherwise it says why not."""
+    point, now = given.after(desk.book, page), desk.recorded_page
+    if not now or now.order <= page.order:
+        supply(desk, page)
+
+    def engine_with(own: Tree) -> Tree:
+        return given.within_reach(given.given_engine(point), own)
+
+    def attempt(own: Tree) -> Failure | None:
+        try:
+            build(page, engine_with(own))
+        except BuildError as error:
+            return Failure(error, engine_with(own))
+        return None
+
+    own = desk.own(page)
+    if own and not (failure := attempt(own)):
+        return page, engine_with(own)
+    if later := explaining.has_gone_on(desk, page):
+        return built(desk, later, build)
+    if not own or desk.is_untyped(page) or not failure:
+        explaining.say_it_is_untyped(desk, page)
+        return None
+    blame.rule_out(desk.book.builder, lambda: build(page, point.engine))
+    explaining.explain(desk, page, failure, attempt)
+    return None
+
+
+def try_pattern(desk: Desk, page: Page, arguments: argparse.Namespace) -> int:
+    book = desk.book
     name, flags = program_and_flags(arguments)
     if page.stage == PROLOGUE and flags:
         raise BookError("the toy takes no flags; they and drawings begin on page 1.1")
     words = [arguments.pattern, arguments.text]
     if page.stage != PROLOGUE:
         words = [*flags, "--", *words]
-    engine = supplied(path, page, point, public_only=False)
 
-    def build(builder: Builder, code: Tree = engine) -> Path:
-        return trial_program(builder, name, walk.with_command, code)
+    def build(page: Page, code: Tree, builder: Builder = book.builder) -> Path:
+        stage = book.walk(page.stage).with_command
+        try:
+            return trial_program(builder, name, stage, code)
+        except BuildError as error:
+            if name == "match":
+                raise
+            trial_program(builder, "match", stage, code)
+            ours = given.after(book, page).engine
+            blame.rule_out(builder, lambda: trial_program(builder, name, stage, ours))
+            raise BookError(f"{LOOKS_INSIDE}\n{error_in_brief(str(error))}") from None
 
-    try:
-        program = build(book.builder)
-    except BuildError as error:
-        blame.rule_out(book.builder, lambda: build(book.builder, point.engine))
-        report(error, "Your engine", path)
-        advise(path, page, sorted(point.engine.keys() - engine.keys()))
+    if not (found := built(desk, page, build)):
         return 2
+    page, engine = found
+    program = build(page, engine)
     result = run([str(program), *words], program.parent, seconds=SECONDS)
+    printed, start, drawing = result.output.partition("<!doctype html>")
     if result.status == 0 and arguments.draw:
-        write_text(path / DRAWING, result.output)
-        print((path / DRAWING).resolve())
+        write_text(desk.folder.path / DRAWING, start + drawing)
+        print(f"{printed}{(desk.folder.path / DRAWING).resolve()}")
         return 0
-    return show_result(result, lambda: crash_site(book.builder, engine, build, words))
+
+    def locate_crash() -> str:
+        return crash_site(book.builder, engine, lambda b: build(page, engine, b), words)
+
+    return show_result(result, locate_crash)
 
 
 def show_result(result: Finished, locate_crash: Callable[[], str]) -> int:
@@ -91,10 +135,11 @@ def show_result(result: Finished, locate_crash: Callable[[], str]) -> int:
         print(first_lines(result.output), end="", flush=True)
         print(f"run: stopped after {SECONDS} seconds of work", file=sys.stderr)
     else:
-        print(locate_crash(), file=sys.stderr)
+        printed = as_printed(result.output).strip()
+        print(f"{printed}\n{locate_crash()}".lstrip(), file=sys.stderr)
     return min(result.status, 2)
 
 
 def first_lines(output: str) -> str:
     """An endless loop may have printed a great deal."""
-    return "".join(output.splitlines(keepends=True)[:10])
+    return join_lines([narrowed(line) for line in split_lines(output)[:10]])

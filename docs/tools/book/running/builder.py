@@ -117,8 +117,8 @@ class Builder:
 
     @cached_property
     def _watchdog(self) -> Path:
-        source = "tests/watchdog.cpp"
-        return self._object({source: programs()["watchdog.cpp"]}, source)
+        tree = {f"tests/{name}": text for name, text in programs().items()}
+        return self._object(tree, "tests/watchdog.cpp")
 
     @cached_property
     def _gtest(self) -> GoogleTest:

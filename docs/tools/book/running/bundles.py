@@ -96,5 +96,5 @@ def run_bundle(
             name: whole.failures[name] for name in names if name in whole.failures
         }
         if failures or names and len(passed) == len(names):
-            outcomes[topic] = Outcome(topic, passed, failures)
+            outcomes[topic] = Outcome(topic, passed, failures, whole.printed)
     return outcomes

@@ -16,9 +16,14 @@ from .process import run
 from .progress import doing
 
 # Line numbers cost almost no time, and let a stuck test be traced with no new compiling.
-FLAGS = ["-std=c++20", "-O0", "-g1", "-pipe", "-pthread", "-D_GLIBCXX_ASSERTIONS"]
+FLAGS = ["-std=c++20", "-O0", "-g1", "-pipe", "-pthread"]
+# These have libstdc++ and libc++ catch an index that is out of range. libc++ says what it
+# caught only in its slower mode, which is for the run that finds the line.
+HARDENING = "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_"
+CHECKED = ["-D_GLIBCXX_ASSERTIONS", HARDENING + "FAST"]
+TALKATIVE = ["-D_GLIBCXX_ASSERTIONS", HARDENING + "DEBUG"]
 # For timing. These come after FLAGS, and so overrule them.
-OPTIMISED = ["-O3", "-g0", "-DNDEBUG", "-U_GLIBCXX_ASSERTIONS"]
+OPTIMISED = ["-O3", "-g0", "-DNDEBUG"]
 SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
 # These are precompiled, which halves the time that most files take.
@@ -76,7 +81,8 @@ class Compiler:
     ) -> None:
         self.cache, self.is_sanitized = cache, is_sanitized
         self.is_traced = is_sanitized  # Whether a program can print its stack.
-        self.flags = FLAGS + (OPTIMISED if is_optimised else [])
+        checks = TALKATIVE if is_sanitized else CHECKED
+        self.flags = FLAGS + (OPTIMISED if is_optimised else checks)
 
     @cached_property
     def command(self) -> list[str]:
@@ -119,6 +125,8 @@ class Compiler:
         source = self.cache.get("common.hpp", text, lambda path: write(path, text))
         command = (*self.command, *self.flags, *flags)
         identity = digest(command, self._version, includes_of(command, source))
+        if self.is_sanitized:  # It compiles too little to repay 150 MB of the cache.
+            return Headers([*flags, "-include", str(source)], identity)
 
         def make(product: Path) -> None:
             header = product.parent.parent / source.name

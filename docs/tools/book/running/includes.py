@@ -8,6 +8,9 @@ from functools import lru_cache
 
 from ..repository import COMMAND, Tree
 
+GAP = r"(?:[ \t]|/\*.*?\*/)*"
+INCLUDE = re.compile(rf'^{GAP}#{GAP}include{GAP}["<]([^">]+)', re.MULTILINE)
+
 
 def search_path(source: str) -> list[str]:
     """The folders in which the stage's CMake files let a source find its headers."""
@@ -17,7 +20,7 @@ def search_path(source: str) -> list[str]:
 
 @lru_cache(maxsize=None)
 def included_names(text: str) -> list[str]:
-    return re.findall(r'^\s*#\s*include\s*["<]([^">]+)', text, re.MULTILINE)
+    return INCLUDE.findall(text)
 
 
 @lru_cache(maxsize=None)

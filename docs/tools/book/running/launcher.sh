@@ -3,7 +3,7 @@
 book_tool() { exec "$RX_PYTHON" -X utf8 "$RX_BOOK_TOOL" "$@"; }
 case $1 in
   v[1-9] | encore) exec "$@" ;;
-  start | check | try | time | compare | exercise | diff) book_tool "$@" ;;
+  start | status | restore | check | try | time | compare | exercise | diff) book_tool "$@" ;;
   pages) [ "$2" != stats ] || book_tool "$@"; exit 127 ;;
   *) echo "a transcript cannot show ./run $1"; exit 127 ;;
 esac

@@ -5,8 +5,10 @@ from __future__ import annotations
 import os
 import signal
 import subprocess
+import sys
 import tempfile
 import threading
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,10 +20,12 @@ CORES = threading.Semaphore(JOBS)
 # A wrong way or a reader's draft may loop for ever. Processor time, unlike the clock,
 # does not depend on what else the machine is doing.
 LIMITS = "ulimit -c 0; ulimit -S -t {}; ulimit -f 20000"
-MEMORY_LIMIT = "; ulimit -v 2000000 2>/dev/null"
+MEMORY_KB = 2_000_000
+# macOS takes no notice of ulimit -v.
+CAN_LIMIT_MEMORY = sys.platform != "darwin"
 # A sanitizer reserves terabytes of addresses, so it cannot start under a limit on those.
 IS_SANITIZED = "-fsanitize" in os.environ.get("CXX", "") + os.environ.get("CXXFLAGS", "")
-PATIENCE_SECONDS = 900
+PATIENCE_SECONDS, WATCH_SECONDS = 900, 0.2
 CRASHED, STOPPED = "crashed", "stopped: it was still running"
 
 
@@ -55,28 +59,53 @@ def run(
     is_sanitized: bool = IS_SANITIZED,
 ) -> Finished:
     """Runs a command to its end, or until it has used `seconds` of processor time."""
+    is_watched = bool(seconds) and (is_sanitized or not CAN_LIMIT_MEMORY)
     if seconds:
-        limits = LIMITS.format(seconds) + ("" if is_sanitized else MEMORY_LIMIT)
+        limits = LIMITS.format(seconds)
+        limits += "" if is_watched else f"; ulimit -v {MEMORY_KB} 2>/dev/null"
         command = ["bash", "-c", limits + '; exec "$@"', "-", *command]
     turn = CORES if takes_a_core else threading.Semaphore()
     with turn, tempfile.TemporaryFile() as output:
         try:
-            status = subprocess.run(
+            process = subprocess.Popen(
                 command,
                 cwd=folder,
                 env=os.environ | {"LC_ALL": "C"} | (environment or {}),
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=output,
-                timeout=PATIENCE_SECONDS,
-            ).returncode
+            )
         except FileNotFoundError:
             raise BookError(f"{command[0]} is not installed") from None
-        except subprocess.TimeoutExpired:
-            status = -signal.SIGXCPU
+        status = status_of(process, is_watched)
         if -status in (signal.SIGINT, signal.SIGTERM, signal.SIGKILL):
             # Not the program's own doing, so no cache may keep it as a result.
             raise BookError(f"{command[0]} was interrupted")
         output.seek(0)
         text = output.read().decode("utf-8", "replace")
     return Finished(status if status >= 0 else 128 - status, text)
+
+
+def status_of(process: subprocess.Popen[bytes], is_watched: bool) -> int:
+    """Waits for a process. One that is watched is stopped when it grows too large."""
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    try:
+        while time.monotonic() < deadline:
+            try:
+                return process.wait(WATCH_SECONDS if is_watched else PATIENCE_SECONDS)
+            except subprocess.TimeoutExpired:
+                if is_watched and kilobytes_in(process.pid) > MEMORY_KB:
+                    process.send_signal(signal.SIGXCPU)
+        return -signal.SIGXCPU
+    finally:
+        process.kill()
+        process.wait()
+
+
+def kilobytes_in(process: int) -> int:
+    """The memory that a process is using, or 0 if there is no telling."""
+    try:
+        size = subprocess.check_output(["ps", "-o", "rss=", "-p", str(process)])
+        return int(size)
+    except (OSError, ValueError, subprocess.CalledProcessError):
+        return 0

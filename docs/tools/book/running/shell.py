@@ -69,6 +69,7 @@ def run_commands(
 def run_command(command: str, folder: Path, programs: Path) -> Finished:
     line = ["bash", "-c", f"PATH={shlex.quote(str(programs))}:$PATH; {command}"]
     environment = {"LC_ALL": "C.UTF-8", "NO_COLOR": "1", "RX_QUIET": "1"}
+    environment |= {"RX_RUN": "./run"}
     environment |= {"RX_PYTHON": sys.executable, "RX_BOOK_TOOL": str(BOOK_TOOL)}
     if re.search(r"\./run (check|try|time|exercise) ", command):
         # These set their own limits, and may wait for what this process is compiling.

@@ -6,19 +6,22 @@ import json
 import os
 import re
 import textwrap
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import Iterator
 
 from ..errors import BookError
 from ..repository import Tree
 from .builder import Builder
-from .failures import LABELLED, in_brief
+from .failures import as_printed, in_brief
 from .includes import needed_by
 from .process import IS_SANITIZED, Finished, run
 from .progress import doing
 
 # These take seconds when unoptimised, so they are due only on a page that names them.
 SLOW_TOPICS = ("limits", "oracle")
+# These ask for more than right answers, so they are not due until a page has named them.
+STRICT_TOPICS = ("allocation",)
 # Each of these takes over a second, so they run after the others.
 LONG_TOPICS = (*SLOW_TOPICS, "allocation", "reduction", "fast_paths", "searcher")
 # The processor time for one case of a test, after which it counts as stuck.
@@ -31,12 +34,15 @@ HUGE_TOPICS = ("limits", "allocation")
 class Outcome:
     topic: str
     passed: list[str]
-    failures: dict[str, str]  # what each failing test printed, by its name
+    failures: dict[str, str]  # the first report of each failing test, by its name
+    # What the engine itself printed in the case that failed, by the test's name.
+    printed: dict[str, str] = field(default_factory=dict)
 
     @property
     def first_failure(self) -> str:
-        name, printed = next(iter(self.failures.items()))
-        return f"{name} fails:\n{textwrap.indent(in_brief(printed), '  ')}"
+        name, report = next(iter(self.failures.items()))
+        told = in_brief(report) + as_printed(self.printed.get(name, ""))
+        return f"{name} fails:\n{textwrap.indent(told, '  ')}"
 
 
 def source_of(topic: str) -> str:
@@ -62,8 +68,9 @@ def files_of(topic: str, tree: Tree) -> Tree:
 
 
 def is_public(topic: str, tree: Tree) -> bool:
-    """Whether a topic knows the engine through its public header alone."""
-    return not any(path.startswith("src/") for path in needed_by(source_of(topic), tree))
+    """Whether a topic asks only for answers, and through the public header alone."""
+    files = needed_by(source_of(topic), tree)
+    return topic not in STRICT_TOPICS and not any(p.startswith("src/") for p in files)
 
 
 def run_topic(builder: Builder, tree: Tree, topic: str, only: str = "*") -> Outcome:
@@ -72,41 +79,43 @@ def run_topic(builder: Builder, tree: Tree, topic: str, only: str = "*") -> Outc
     seconds = SECONDS * (2 if topic in HUGE_TOPICS else 1)
 
     def make(product: Path) -> None:
-        command = [
-            str(program),
-            "--gtest_color=no",
-            "--gtest_print_time=0",
-            f"--gtest_filter={only}",
-        ]
-        environment = {"RX_SECONDS": str(seconds)}
+        report = product.with_name("report")
+        report.touch()
+        command = [str(program), f"--gtest_filter={only}"]
+        environment = {"RX_SECONDS": str(seconds), "RX_REPORT": report.name}
         with doing(f"running the tests; a case is stopped after {seconds} seconds"):
             result = run(command, product.parent, environment, seconds=30 * seconds)
-        product.write_text(json.dumps([result.status, result.output]))
+        outcome = read_report(topic, report.read_bytes(), result)
+        product.write_text(json.dumps(asdict(outcome)))
 
-    log = builder.cache.get("log.json", [program, only, seconds], make)
-    return read_log(topic, Finished(*json.loads(log.read_text())))
+    stored = builder.cache.get("outcome.json", [program, only, seconds], make)
+    return Outcome(**json.loads(stored.read_text()))
 
 
-def read_log(topic: str, result: Finished) -> Outcome:
-    outcome = Outcome(topic, [], {})
-    for part in re.split(r"^\[ RUN      \] ", result.output, flags=re.MULTILINE)[1:]:
-        name, _, rest = part.partition("\n")
-        verdict = re.search(r"\[ +(OK|FAILED|SKIPPED) +\] " + re.escape(name), rest)
-        if not verdict:
-            # The last words of a test that died name what it had in hand.
-            last_words = "\n".join(m[0] for m in LABELLED.finditer(rest))
-            failure = first_report(rest) if ": Failure\n" in rest else ""
-            outcome.failures[name] = failure or f"{last_words}\n[{result.ending}]".strip()
-        elif verdict[1] == "FAILED":
-            outcome.failures[name] = first_report(rest[:verdict.start()])
-        elif verdict[1] == "OK":
-            outcome.passed.append(name)
-    if result.status != 0 and not outcome.failures:
-        outcome.failures[topic] = f"{result.output}\n[{result.ending}]".strip()
+def records_in(report: bytes) -> Iterator[tuple[str, str]]:
+    """The kind and the text of each record that programs/report.hpp wrote."""
+    end = 0
+    while heading := re.compile(rb"(\w+) (\d+)\n").match(report, end):
+        end = heading.end() + int(heading[2])
+        yield heading[1].decode(), report[heading.end():end].decode("utf-8", "replace")
+
+
+def read_report(topic: str, report: bytes, result: Finished) -> Outcome:
+    outcome, running, traces = Outcome(topic, [], {}), "", ""
+    for kind, text in records_in(report):
+        if kind == "test":
+            running = text
+        elif kind == "failure":
+            outcome.failures[running] = text
+        elif kind == "printed":
+            outcome.printed[running] = text
+        elif kind == "trace":
+            traces += text
+        else:
+            outcome.passed.extend([running] * (kind == "passed"))
+            running = ""
+    if running or result.status != 0 and not outcome.failures:
+        # The last words of a test that died name what it had in hand.
+        outcome.failures.setdefault(running or topic, f"{traces}[{result.ending}]")
+        outcome.printed.setdefault(running or topic, result.output[-4000:])
     return outcome
-
-
-def first_report(printed: str) -> str:
-    """The first failed expectation among those that one test printed."""
-    reports = re.split(r"^(?=\S+:\d+: Failure$)", printed, flags=re.MULTILINE)
-    return next((report.strip() for report in reports if report.strip()), "")

@@ -1,0 +1,78 @@
+"""./run check --watch: checks at each save, and moves on when a page passes."""
+
+from __future__ import annotations
+
+import sys
+import time
+from contextlib import suppress
+
+from ..errors import BookError
+from ..output import is_read
+from ..pages.book import Book
+from ..pages.page import Page
+from ..repository import GIVEN_FILES, Tree
+from ..running.builder import Builder
+from .checking import Choice, check
+from .desk import Desk
+from .folder import Folder
+from .supplying import supply
+
+LOOK_SECONDS = 0.2
+# Clears what is in sight. The terminal keeps what has scrolled away.
+CLEAR = "\033[H\033[2J"
+
+
+def watch(book: Book, folder: Folder, page: Page, choice: Choice) -> int:
+    """Runs until the last page passes, or it is interrupted."""
+    has_moved_on = False
+    while is_read():
+        seen = written_in(book, folder, page)
+        if sys.stdout.isatty() and not has_moved_on:
+            print(CLEAR, end="")
+        print(f"== {page.number}, {page.title}, at {time.strftime('%X')} ==\n")
+        has_moved_on = has_passed(book, folder, page, choice, has_moved_on)
+        if has_moved_on:
+            now = Desk(book, folder).recorded_page or page
+            following = book.following(page)
+            if not following:
+                return 0
+            page = max(following, now, key=lambda each: each.order)
+            print()
+            continue
+        print(f"\nWatching {folder.name} for a save. Ctrl-C ends this.", flush=True)
+        while is_read() and written_in(book, folder, page) == seen:
+            time.sleep(LOOK_SECONDS)
+        # An editor may save in two steps, or several files at once.
+        time.sleep(LOOK_SECONDS)
+        print()
+    return 1
+
+
+def has_passed(
+    book: Book, folder: Folder, page: Page, choice: Choice, is_new: bool
+) -> bool:
+    # A builder remembers places in the cache, which may have been trimmed since.
+    book.builder = Builder(book.builder.cache)
+    try:
+        with book.builder.cache.in_use():
+            desk = Desk(book, folder)
+            if is_new and not choice.public_only and desk.is_untyped(page):
+                supply(desk, page)
+                print("Its given files are in place. Type its listings.")
+                return False
+            return check(desk, page, choice) == 0 and not choice.name
+    except (BookError, OSError) as error:
+        print(f"run: {error}")
+        return False
+
+
+def written_in(book: Book, folder: Folder, page: Page) -> Tree:
+    """The code that is the reader's, so that supplying a given file is not a save."""
+    with suppress(OSError):  # A file may go while the folder is being read.
+        desk = Desk(book, folder)
+        return {
+            name: text
+            for name, text in folder.files_for(page.stage).items()
+            if name not in GIVEN_FILES or not desk.is_ours(name, text)
+        }
+    return {}
