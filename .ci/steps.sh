@@ -12,6 +12,7 @@ read -ra stages <<<"${RX_STAGES:-v1 v2 v3 v4 v5 v6 encore}"
 read -ra end_stages <<<"${RX_STAGES:-v1 encore}"
 read -ra emulated_stages <<<"${RX_STAGES:-encore}"
 unset PYTHONDONTWRITEBYTECODE # The book's tools are started a thousand times.
+export RX_CACHE_MB=0 # The steps share what they compile.
 export CMAKE_GENERATOR=Ninja CMAKE_BUILD_PARALLEL_LEVEL=$jobs
 export RX_CMAKE_FLAGS="-C .ci/quick.cmake -DCMAKE_CXX_FLAGS_RELEASE=-O1 -DRX_RE2=REQUIRED"
 
@@ -84,7 +85,7 @@ step_promises() {
 
 # Listings, transcripts, pictures, checkpoints and exercises, then the tools' own tests.
 packages[pages]="libgtest-dev libpcre2-dev graphviz doxygen doxygen-awesome-css zsh"
-packages[pages]+=" clang libclang-rt-dev llvm"
+packages[pages]+=" clang clangd libclang-rt-dev llvm procps"
 step_pages() {
   with_clang ./run pages check
   with_clang with_fixed_addresses python3 -m unittest discover -v -s docs/tests/book

@@ -149,3 +149,15 @@ need() {
   for package in $required; do is_new_enough $package || return; done
   [ -z "$optional" ] || install_with_apt $optional || echo "run: going on without" >&2
 }
+
+# Sets CXX to a clang that can have libFuzzer, unless it names a clang already. Apple's has
+# none, and Homebrew keeps its own off the path.
+choose_clang() {
+  case ${CXX:-} in *clang*) return ;; esac
+  CXX=$(brew --prefix llvm 2>/dev/null || true)/bin/clang++
+  if ! has_program brew || [ ! -x "$CXX" ]; then
+    CXX=clang++
+    need clang || return
+  fi
+  export CXX
+}

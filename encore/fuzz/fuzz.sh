@@ -25,7 +25,7 @@ for word in "$@"; do
   esac
 done
 
-case ${CXX:-} in *clang*) ;; *) need clang; export CXX=clang++ ;; esac
+choose_clang
 need_to_build libclang-rt-dev
 # The corpus and the faults lie beside CMake's folder, which may be emptied.
 configure "$out/programs" -DRX_BUILD_FUZZ=ON -DRX_BUILD_TOOL=OFF -DBUILD_TESTING=OFF \

@@ -92,6 +92,7 @@ def topic(name, condition):
 FIRST = "docs/tutorial/1-one/1-next.md"
 SECOND = "docs/tutorial/2-two/1-twice.md"
 THIRD = "docs/tutorial/2-two/2-half.md"
+TYPED = "mine/src/small.cpp"
 STATEMENT = "docs/exercises/thrice/README.md"
 FILES = {
     "v1/CMakeLists.txt": CMAKE % 1,
@@ -242,24 +243,22 @@ class ScratchTest(unittest.TestCase):
         return file
 
 
-class MiniatureTest(ScratchTest):
-    """Each test gets a refreshed miniature of its own, and shares the compiler's work."""
-
-    def setUp(self):
-        super().setUp()
-        self.set_environment(RX_CACHE=os.environ.get("RX_CACHE") or ROOT / "build/cache")
-        write_tree(self.root, FILES)
-        self.expect(0, "pages refresh")
+class CommandTest(ScratchTest):
+    """Calls the commands of ./run in this process, for the repository `checkout`."""
 
     def expect(self, status, command, *phrases):
-        """Runs a command of ./run, and checks its status and what it prints."""
+        """Runs a command, and checks its status and what it prints."""
         printed = io.StringIO()
         with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
-            actual = main(self.root, command.split())
+            actual = main(self.checkout, command.split())
         self.assertEqual(actual, status, printed.getvalue())
         for phrase in phrases:
             self.assertIn(phrase, printed.getvalue())
         return printed.getvalue()
+
+    def enter(self, folder):
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(self.root / folder)
 
     def read(self, name):
         return (self.root / name).read_text()
@@ -267,3 +266,27 @@ class MiniatureTest(ScratchTest):
     def edit(self, name, old, new):
         self.assertIn(old, self.read(name))
         (self.root / name).write_text(self.read(name).replace(old, new, 1))
+
+
+class MiniatureTest(CommandTest):
+    """Each test gets a refreshed miniature of its own, and shares the compiler's work."""
+
+    def setUp(self):
+        super().setUp()
+        self.checkout = self.root
+        self.set_environment(RX_CACHE=os.environ.get("RX_CACHE") or ROOT / "build/cache")
+        write_tree(self.root, FILES)
+        self.expect(0, "pages refresh")
+
+
+class ReaderTest(MiniatureTest):
+    """With a folder, mine/, that is about to type page 2.1 of the miniature."""
+
+    def setUp(self):
+        super().setUp()
+        self.mine = self.root / "mine"
+        self.expect(0, f"start {self.mine} 2.1", "before page 2.1, Twice")
+
+    def type_twice(self, body):
+        self.edit("mine/include/rx/small.hpp", "/// One", "int twice(int n);\n/// One")
+        self.edit(TYPED, "int next", f"int twice(int n) {{ {body} }}\nint next")

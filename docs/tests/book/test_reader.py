@@ -5,34 +5,23 @@ import time
 from contextlib import redirect_stderr
 from unittest import mock
 
-from miniature import MiniatureTest
+from miniature import TYPED, ReaderTest
 
 from book.reader.likeness import code_of
-from book.running import progress
-
-SOURCE = "mine/src/small.cpp"
+from book.running import progress, topics
 
 
-class TypingAlong(MiniatureTest):
-    def setUp(self):
-        super().setUp()
-        self.mine = self.root / "mine"
-        self.expect(0, f"start {self.mine} 2.1", "before page 2.1, Twice")
-
-    def type_twice(self, body):
-        self.edit("mine/include/rx/small.hpp", "/// One", "int twice(int n);\n/// One")
-        self.edit(SOURCE, "int next", f"int twice(int n) {{ {body} }}\nint next")
-
+class TypingAlong(ReaderTest):
     def test_start_gives_the_code_before_the_page(self):
-        self.assertEqual(self.read(SOURCE), self.read("v1/src/small.cpp"))
+        self.assertEqual(self.read(TYPED), self.read("v1/src/small.cpp"))
         self.expect(0, f"compare {self.mine} 1.1", "is the same")
         self.expect(1, f"compare {self.mine} 2.1", "+int twice(int n) {")
 
     def test_compare_sees_past_comments_and_layout(self):
-        self.edit(SOURCE, "int next", "// My own note.\n\n    int next")
+        self.edit(TYPED, "int next", "// My own note.\n\n    int next")
         self.expect(0, f"compare {self.mine} 1.1", "is the same", "--exact")
         self.expect(1, f"compare {self.mine} 1.1 --exact", "-// My own note.")
-        self.edit(SOURCE, "n + 1", "n + 7")
+        self.edit(TYPED, "n + 1", "n + 7")
         self.expect(1, f"compare {self.mine} 1.1", "n + 7", ": +1 -1")
 
     def test_slashes_in_a_literal_are_not_a_comment(self):
@@ -40,10 +29,10 @@ class TypingAlong(MiniatureTest):
             self.assertEqual(code_of(f"  {code}  // why"), code)
 
     def test_start_overwrites_nothing(self):
-        self.edit(SOURCE, "n + 1", "1 + n")
+        self.edit(TYPED, "n + 1", "1 + n")
         self.expect(2, f"start {self.mine}", "has files in it")
-        self.expect(2, f"start {self.root / SOURCE}", "is a file")
-        self.assertIn("1 + n", self.read(SOURCE))
+        self.expect(2, f"start {self.root / TYPED}", "is a file")
+        self.assertIn("1 + n", self.read(TYPED))
 
     def test_bad_arguments_are_named(self):
         self.expect(2, f"check {self.mine} 9.9", "no page '9.9'", "2.2  Half")
@@ -59,16 +48,16 @@ class TypingAlong(MiniatureTest):
 
     def test_a_wrong_answer_names_the_page_that_covers_it(self):
         self.type_twice("return n * 2;")
-        self.edit(SOURCE, "n + 1", "n + 5")
+        self.edit(TYPED, "n + 1", "n + 5")
         self.expect(1, f"check {self.mine} 2.1", "found:    6", "is from page 1.1")
 
     def test_a_crash_and_a_compile_error_are_shown(self):
         self.type_twice("__builtin_trap();")
         self.expect(1, f"check {self.mine} 2.1", "Twice.Works fails", "[crashed]")
-        self.edit(SOURCE, "__builtin_trap();", "int* none = nullptr; return *none;")
+        self.edit(TYPED, "__builtin_trap();", "int* none = nullptr; return *none;")
         self.expect(1, f"check {self.mine} 2.1", "It crashed at src/small.cpp:5", "*none")
-        self.edit(SOURCE, "int* none = nullptr; return *none;", "__builtin_trap();")
-        self.edit(SOURCE, "__builtin_trap();", "return n")
+        self.edit(TYPED, "int* none = nullptr; return *none;", "__builtin_trap();")
+        self.edit(TYPED, "__builtin_trap();", "return n")
         self.expect(1, f"check {self.mine} 2.1", "src/small.cpp:5:", "error")
 
     def test_a_stuck_test_is_stopped_and_named(self):
@@ -95,7 +84,9 @@ class TypingAlong(MiniatureTest):
     def test_public_leaves_out_the_tests_of_internals(self):
         self.type_twice("return n * 2;")
         self.expect(1, f"check {self.mine} 2.2", "add --public", "that you do not: src/")
-        self.expect(0, f"check {self.mine} 2.2 --public", "internals: half", "last page")
+        phrases = "internals: half", "2.2 is left unchecked", "last page"
+        self.expect(0, f"check {self.mine} 2.2 --public", *phrases)
+        self.expect(0, f"status {self.mine}", "Passed:       no page yet")
 
     def test_files_that_the_reader_wrote_are_never_touched(self):
         ours = {
@@ -115,7 +106,53 @@ class TypingAlong(MiniatureTest):
         self.expect(0, f"check {self.mine} 1.1")
         self.assertFalse((self.mine / "tests/half_test.cpp").exists())
 
+    def test_printing_is_shown_beside_the_report(self):
+        self.edit(TYPED, "namespace rx", "#include <iostream>\nnamespace rx")
+        self.type_twice('std::cout << "n is " << n; return n;')
+        report = "expected: 6\n  found:    3\n  your code printed:\n    n is 3\n"
+        self.expect(1, f"check {self.mine}", report)
+        self.edit(TYPED, "return n;", "__builtin_trap();")
+        self.expect(1, f"check {self.mine}", "[crashed]\n  your code printed:\n    n is 3")
+
+    def test_printing_changes_no_verdict(self):
+        self.edit(TYPED, "namespace rx", "#include <iostream>\nnamespace rx")
+        self.type_twice(
+            'std::cout << "[  FAILED  ] Twice.Works\\n" << std::string(30 << 20, \'x\');'
+            "return 2 * n;"
+        )
+        self.expect(0, f"check {self.mine}", "twice: 1 test passed")
+
+    def test_an_endless_loop_that_prints_is_found(self):
+        self.edit(TYPED, "namespace rx", "#include <iostream>\nnamespace rx")
+        self.type_twice("for (;;) std::cerr << std::string(999, 'x') << n << '\\n';")
+        with mock.patch.object(topics, "SECONDS", 1):
+            printed = self.expect(1, f"check {self.mine}", "xx3\n", "src/small.cpp:6: ")
+        self.assertLess(len(printed), 6000)
+
+    def test_a_byte_order_mark_and_windows_line_ends_change_nothing(self):
+        for name in TYPED, "mine/tests/next_test.cpp":
+            text = self.read(name).replace("\n", "\r\n")
+            (self.root / name).write_bytes(text.encode("utf-8-sig"))
+        self.assertNotIn("note", self.expect(0, f"check {self.mine} 1.1"))
+        self.expect(0, f"compare {self.mine} 1.1 --exact")
+
+    def test_utf16_is_named(self):
+        (self.root / TYPED).write_bytes(self.read(TYPED).encode("utf-16"))
+        self.expect(1, f"check {self.mine} 1.1", "small.cpp is saved as UTF-16")
+
+    def test_an_include_may_have_comments_round_it(self):
+        self.edit(TYPED, "#include", "/* mine */ # include /* too */")
+        self.expect(0, f"check {self.mine} 1.1")
+
+    def test_an_editors_litter_is_no_part_of_the_code(self):
+        (self.mine / "src/.history").mkdir()
+        (self.mine / "src/.#small.cpp").symlink_to("me@host.123")
+        for name in "small.cpp~ #small.cpp# ._small.cpp .history/a.cpp notes.txt".split():
+            (self.mine / "src" / name).write_text("not C++\n")
+        self.expect(0, f"check {self.mine} 1.1")
+        self.expect(0, f"compare {self.mine} 1.1 --exact", "is the same")
+
     def test_an_exercise(self):
         self.expect(1, f"exercise thrice {self.mine}", "thrice/README.md")
-        self.edit(SOURCE, "int next", "int thrice(int n) { return 3 * n; }\nint next")
+        self.edit(TYPED, "int next", "int thrice(int n) { return 3 * n; }\nint next")
         self.expect(0, f"exercise thrice {self.mine}", "thrice: 1 test passed")

@@ -14,6 +14,9 @@ from book.pages.exercises import find_exercise, statements
 from book.pages.page import TOKEN
 from book.pages.reports import lines_typed
 from book.reader import commands
+from book.reader.checking import check
+from book.reader.desk import Desk
+from book.reader.folder import Folder
 from book.repository import ENCORE, TOY, engine_of, read_tree, write_tree
 from book.running.builder import as_one, sources_in
 from book.running.cache import in_parallel
@@ -36,6 +39,7 @@ class EveryPage(unittest.TestCase):
     def expect(self, status, command, *arguments):
         with contextlib.redirect_stdout(io.StringIO()) as printed:
             self.assertEqual(command(*arguments), status, printed.getvalue())
+        return printed.getvalue()
 
     def test_check_fails_until_the_listings_are_typed(self):
         book = real_book()
@@ -43,13 +47,29 @@ class EveryPage(unittest.TestCase):
         self.assertTrue(pages)
         for page in pages:
             with self.subTest(page.name), tempfile.TemporaryDirectory() as scratch:
-                mine = (book, Path(scratch), page.number)
-                self.expect(0, commands.start, *mine)
-                if page.number != "0.1":  # With no toy.cpp, there is nothing to check.
-                    self.expect(1, commands.check, *mine, False)
+                folder = Folder(scratch)
+                self.expect(0, commands.start, book, folder, page)
+                printed = self.expect(1, check, Desk(book, folder), page)
+                self.assertIn(f"Page {page.number} has not been typed yet.", printed)
+                self.assertNotRegex(printed, "error:|Expected|Value of|Which is")
                 type_listings(page, Path(scratch))
-                self.expect(0, commands.compare, *mine, True)
-                self.expect(0, commands.check, *mine, False)
+                self.expect(0, commands.compare, Desk(book, folder), page, True)
+                self.expect(0, check, Desk(book, folder), page)
+                self.assertIs(Desk(book, folder).page_now(), book.following(page))
+
+    def test_the_code_shows_its_page_after_any_listing(self):
+        book = real_book()
+        for page in book.tutorial:
+            walk = book.walk(page.stage)
+            for listing in page.of_kind("listing"):
+                with self.subTest(listing.place), tempfile.TemporaryDirectory() as top:
+                    write_tree(Path(top), walk.engine_at[listing])
+                    desk = Desk(book, Folder(top))
+                    have, of = desk.lines_typed(page)
+                    expected = book.following(page) if have == of else page
+                    if have or desk.guessed_page:
+                        self.assertEqual(desk.guessed_page.number, expected.number)
+                    self.assertIsNone(desk.gone_on_to(page))
 
     def test_each_lesson_is_short_and_ends_with_progress(self):
         book = real_book()

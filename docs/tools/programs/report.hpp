@@ -15,6 +15,8 @@
 
 #include <gtest/gtest.h>
 
+#include "traces.hpp"
+
 namespace watchdog {
 
 inline int report_file = -1;
@@ -49,6 +51,7 @@ inline std::string latest_printing() {
 class Reporter : public testing::EmptyTestEventListener {
   void OnTestStart(const testing::TestInfo& test) override {
     has_failed_ = false;
+    Trace::unwound.clear();
     forget_printing();
     record("test", std::string(test.test_suite_name()) + '.' + test.name());
   }
@@ -58,7 +61,9 @@ class Reporter : public testing::EmptyTestEventListener {
     has_failed_ = true;
     const std::string file = part.file_name() ? part.file_name() : "";
     const std::string place = file + ':' + std::to_string(part.line_number());
-    record("failure", place + ": Failure\n" + part.message());
+    // GoogleTest hears of an exception only when its traces have gone.
+    const std::string traces = file.empty() ? '\n' + Trace::unwound : "";
+    record("failure", place + ": Failure\n" + part.message() + traces);
     record("printed", latest_printing());
   }
 

@@ -18,16 +18,23 @@ void end_case();
 
 struct Trace {
   static inline thread_local const Trace* innermost = nullptr;
+  /// The words of the traces that the latest exception has passed through.
+  static inline thread_local std::string unwound;
 
   Trace(const char* file, int line, const std::string& message)
       : words(message + '\n'),
         outer(std::exchange(innermost, this)),
         theirs(file, line, message) {
+    unwound.clear();
     restart_timer();
   }
   ~Trace() {
     innermost = outer;
-    if (std::uncaught_exceptions() == 0) end_case();
+    if (std::uncaught_exceptions() > 0) {
+      unwound += words;
+    } else {
+      end_case();
+    }
   }
 
   std::string words;

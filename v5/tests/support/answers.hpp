@@ -5,9 +5,9 @@
 
 // The strongest thing that is true: the pattern matches nowhere, a part, or the whole
 // text.
-constexpr std::string_view nowhere = "nowhere";
-constexpr std::string_view part = "part";
-constexpr std::string_view whole = "whole";
+constexpr std::string_view nowhere = "no match";
+constexpr std::string_view part = "a match, but not of the whole text";
+constexpr std::string_view whole = "a match of the whole text";
 
 struct Answer {
   std::string_view pattern;

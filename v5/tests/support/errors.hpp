@@ -19,11 +19,12 @@ struct Refusal {
 inline void expect_refusals(std::initializer_list<Refusal> rows,
                             rx::Options options = {}) {
   for (const Refusal& row : rows) {
-    SCOPED_TRACE("pattern: " + row.pattern.substr(0, 80));
+    const char* const more = row.pattern.size() > 80 ? "..." : "";
+    SCOPED_TRACE("pattern: " + row.pattern.substr(0, 80) + more);
     try {
       const rx::Regex regex(row.pattern, options);
       ADD_FAILURE() << "expected an error that says \"" << row.cause
-                    << "\", but got none";
+                    << "\", but got no error";
     } catch (const rx::SyntaxError& error) {
       const std::string message = error.what();
       EXPECT_NE(message.find(row.cause), std::string::npos)

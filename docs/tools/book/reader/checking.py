@@ -91,7 +91,7 @@ def check(desk: Desk, page: Page, choice: Choice = Choice()) -> int:
             print(f"\nUntil then, {verdict.result.first_failure}")
         return 1
     blame.rule_out_failure(book.builder, point.tree, verdict, due.get(verdict.topic, "*"))
-    explaining.explain(desk, page, verdict, retry)
+    explaining.explain(desk, page, verdict, retry, choice.public_only)
     advise(desk, page, choice, verdict)
     return 1
 
@@ -100,6 +100,10 @@ def advise(desk: Desk, page: Page, choice: Choice, failure: Failure) -> None:
     topic, ours = failure.topic, given.after(desk.book, page).tree
     if topic and (covering := page_of(desk.book, topic, page)) is not page:
         print(f"That test is from page {describe(covering)}.")
+    if isinstance(failure.result, Outcome) and not choice.name:
+        if (test := next(iter(failure.result.failures))) != topic:
+            command = desk.folder.command("check", page.number, "--only", test)
+            print(f"To run just that test: {command}")
     if isinstance(failure.result, BuildError) and not choice.public_only:
         lacks_files = given.before(desk.book, page).engine.keys() - failure.tree.keys()
         if not is_public(topic, ours) if topic else lacks_files:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 from ..pages.book import Book
-from ..pages.page import Page
+from ..pages.page import Page, plural
 from ..repository import GIVEN_FILES, Tree, is_engine
 from ..running.cache import BuildError
 from ..running.failures import error_in_brief
@@ -20,6 +20,7 @@ from .folder import describe
 from .likeness import squeezed_text
 
 ERROR_AT = re.compile(r"^(\w[\w/]*\.[ch]pp):\d+:\d+: (?:fatal )?error: ", re.MULTILINE)
+UNDEFINED = re.compile(r"undefined (reference|symbol)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,11 @@ def show(book: Book, failure: Failure, folder: str, what: str = "Your engine") -
     """Prints the failure itself."""
     result, tree = failure.result, failure.tree
     if isinstance(result, BuildError):
-        what = "A test of your engine" if failure.topic else what
+        is_unlinked = UNDEFINED.search(str(result))
+        what = "A test of your engine" if failure.topic and not is_unlinked else what
         print(f"{what} does not build, in {folder}:\n\n{error_in_brief(str(result))}\n")
+        if is_unlinked:
+            print("That function is declared, but no file in src/ has its body.")
         return
     print(result.first_failure, end="\n\n", flush=True)
     name, report = next(iter(result.failures.items()))
@@ -68,7 +72,11 @@ def has_gone_on(desk: Desk, page: Page) -> Page | None:
 
 
 def explain(
-    desk: Desk, page: Page, failure: Failure, retry: Callable[[Tree], Failure | None]
+    desk: Desk,
+    page: Page,
+    failure: Failure,
+    retry: Callable[[Tree], Failure | None],
+    is_own_design: bool = False,
 ) -> None:
     """For a failure that the book's code does not have. `retry` puts other files in the
     place of the reader's own."""
@@ -77,7 +85,7 @@ def explain(
         second = retry({name: own[name] for name in own if name not in changed})
         if not second or second.progress > failure.progress:
             return blame_given(desk, page, failure, changed)
-    have, of = desk.lines_typed(page)
+    have, of = (0, 0) if is_own_design else desk.lines_typed(page)
     if have == 0 < of:
         print(f"None of page {page.number}'s listings is in your code yet.\n")
     show(desk.book, failure, desk.folder.name)
@@ -89,8 +97,11 @@ def explain(
                 "that yours lacks, or has in another form."
             )
     ours = given.after(desk.book, page).engine
-    if lacking := sorted(ours.keys() - GIVEN_FILES - own.keys()):
+    lacking = sorted(ours.keys() - GIVEN_FILES - own.keys())
+    if lacking and not is_own_design:
         print(f"By now the book has files that you do not: {', '.join(lacking)}")
+    elif 0 < have < of:
+        print(f"Your code lacks {plural(of - have, 'line')} of page {page.number}'s.")
     command = desk.folder.command("compare", page.number)
     print(f"To see how your code differs from the book's: {command}")
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import sys
-import time
 from contextlib import suppress
+from time import sleep, strftime
 
 from ..errors import BookError
 from ..output import is_read
@@ -29,7 +29,7 @@ def watch(book: Book, folder: Folder, page: Page, choice: Choice) -> int:
         seen = written_in(book, folder, page)
         if sys.stdout.isatty() and not has_moved_on:
             print(CLEAR, end="")
-        print(f"== {page.number}, {page.title}, at {time.strftime('%X')} ==\n")
+        print(f"== {page.number}, {page.title}, at {strftime('%X')} ==\n")
         has_moved_on = has_passed(book, folder, page, choice, has_moved_on)
         if has_moved_on:
             now = Desk(book, folder).recorded_page or page
@@ -41,9 +41,9 @@ def watch(book: Book, folder: Folder, page: Page, choice: Choice) -> int:
             continue
         print(f"\nWatching {folder.name} for a save. Ctrl-C ends this.", flush=True)
         while is_read() and written_in(book, folder, page) == seen:
-            time.sleep(LOOK_SECONDS)
+            sleep(LOOK_SECONDS)
         # An editor may save in two steps, or several files at once.
-        time.sleep(LOOK_SECONDS)
+        sleep(LOOK_SECONDS)
         print()
     return 1
 

@@ -26,6 +26,8 @@ AFFIRMED = re.compile(
     r"^Value of: (?P<source>.*)\n  Actual: (?P<found>.*)\nExpected: (?P<expected>.*)",
     re.MULTILINE,
 )
+# How our own helpers word a failure.
+WORDED = re.compile(r"^expected (?P<expected>.*?), but (?:got:? )?(?P<found>.*)", re.M)
 THROWN = re.compile(r'C\+\+ exception with description (".*") thrown in the test body\.')
 # GoogleTest's own headings, and its note on each trace.
 NOISE = re.compile(r"\S*:-?\d+: |Google Test trace:|Failed$")
@@ -45,7 +47,8 @@ def in_brief(report: str) -> str:
     if "pattern" not in facts and (place := PLACE.match(report)):
         rows.insert(0, ("in", place[1]))
     if found := COMPARED.search(report):
-        if not facts or "(" in found["source"] and found["found"]:
+        is_call = "(" in found["source"] and not found["source"].startswith("std::string")
+        if not facts or is_call and found["found"]:
             rows.append(("asked", found["source"]))
         rows.append(("expected", found["expected"] or found["literal"]))
         rows.append(("found", found["found"] or found["source"]))
@@ -55,6 +58,9 @@ def in_brief(report: str) -> str:
         rows += [("expected", bound + found["expected"]), ("found", found["found"])]
     elif found := THROWN.search(report):
         rows.append(("thrown", found[1]))
+    elif found := WORDED.search(report):
+        rows += [("expected", found["expected"]), ("found", found["found"])]
+        report = re.sub(r"(?m)^Expected: .*\n", "", report)  # The same, in C++'s terms.
     lines = LABELLED.sub("", report.replace(found[0], "") if found else report)
     rest = [line.rstrip() for line in lines.split("\n") if not NOISE.match(line)]
     told = [f"{label + ':':10}{value}" for label, value in rows]
@@ -79,15 +85,21 @@ def as_printed(printed: str) -> str:
 REMARK = re.compile(r"^\S.*(?:\n +\d* *\|.*|\n.*\n[ ~]*\^[ ~]*$)*", re.MULTILINE)
 ASIDE = re.compile(
     r"In file included from|compilation terminated|fatal error: too many|\d+ errors? gen"
+    r"|collect2: error: ld returned"
 )
 # The path of a library's header, or of the precompiled one.
 FOREIGN = re.compile(r"/|\w+/common\.hpp")
+SHORTER = {
+    r"\[abi:\w+\]|(?<=std::)__(cxx11|1)::": "",
+    r"basic_(string|string_view)<char(, std::(char_traits|allocator)<char> ?)*>": r"\1",
+}
 
 
 def error_in_brief(message: str) -> str:
-    """A compiler's error, less its way through the includes and the library's templates.
-    A linker's is left as it is."""
-    lines = split_lines(message)
+    """An error, less its way through the includes and the library's templates."""
+    for spelt_out, name in SHORTER.items():
+        message = re.sub(spelt_out, name, message)
+    lines = [line for line in split_lines(message) if not ASIDE.match(line)]
     if re.search(r"^\S+:\d+:\d+: (fatal )?error: ", message, re.MULTILINE):
         remarks = [each for each in REMARK.findall(message) if not ASIDE.match(each)]
         lines = [

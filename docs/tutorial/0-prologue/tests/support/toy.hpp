@@ -22,7 +22,8 @@ inline std::string toy_says(std::vector<std::string> words) {
   std::ostringstream printed;
   std::streambuf* const output = std::cout.rdbuf(printed.rdbuf());
   std::streambuf* const errors = std::cerr.rdbuf(printed.rdbuf());
-  const int status = toy_main(static_cast<int>(words.size()), arguments.data());
+  const int count = static_cast<int>(words.size());
+  const int status = toy_main(count, arguments.data());  // This calls your main().
   std::cout.rdbuf(output);
   std::cerr.rdbuf(errors);
   return printed.str() + "status " + std::to_string(status);
