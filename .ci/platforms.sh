@@ -35,11 +35,11 @@ test_project() {
 }
 
 # The newest of each tool, but the oldest Python. A warning is an error throughout.
-packages[newest]="googletest doxygen-awesome-css chromium fonts-dejavu-core npm"
+packages[newest]="googletest doxygen-awesome-css chromium fonts-dejavu-core npm llvm"
 step_newest() {
   has_micromamba newest || return 0
   from_conda newest gxx cmake doxygen graphviz gtest re2 pkg-config python=3.9
-  from_conda clang clangxx libcxx-devel
+  from_conda clang clangxx libcxx-devel compiler-rt
   local copy="$out/newest/my checkout" clang=$out/conda/clang/bin/clang++
   local -x PATH=$out/conda/newest/bin:$PATH:$out/conda/clang/bin
   say_versions g++ "$clang" cmake doxygen python3
@@ -74,7 +74,8 @@ step_newest() {
   "$out/newest/v6/rx" grep -q RX_TOOL_DIR tool/README.md
   # Some of g++'s warnings come from its optimiser, so this is a Release build.
   test_project encore "$out/newest/encore" -DRX_RE2=REQUIRED
-  book_tests test_needs test_reader test_site test_diffs test_carry
+  book_tests test_needs test_reader test_remembering test_site test_diffs test_carry
+  CXX="$clang -stdlib=libc++" book_tests test_mac.Library
 }
 
 # The releases of Doxygen that differ from both Debian's and the newest, with the newest Python.

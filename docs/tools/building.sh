@@ -37,6 +37,8 @@ is_configured() {
 configure() {
   local folder="$1"
   shift
+  { mkdir -p "$folder" 2>/dev/null && [ -w "$folder" ]; } ||
+    fail "cannot write in $folder; this command needs a copy of the repository that you own"
   is_configured "$folder" || rm -rf "$folder"
   rm -f "$folder/rx-made-for"
   # shellcheck disable=SC2086 # the flags are separate words

@@ -18,7 +18,7 @@ class Bound(ScratchTest):
             os.utime(entry, (0, entry.stat().st_mtime - 60))
         with self.cache.in_use():
             for name in names:
-                self.cache.get(name, [], lambda path: path.write_bytes(os.urandom(400_000)))
+                self.cache.get(name, [], lambda p: p.write_bytes(os.urandom(400_000)))
         return "".join(name for name in "abcd" if self.cache.find(name, []))
 
     def test_the_longest_unused_go_first(self):

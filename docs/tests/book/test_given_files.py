@@ -2,11 +2,13 @@
 
 import shutil
 import subprocess
+from unittest import mock
 
 from miniature import ROOT, CommandTest, real_book
 from test_real_pages import type_listings
 
-from book.repository import read_tree
+from book.reader import checking
+from book.repository import read_tree, write_tree
 
 # Enough for a pattern of plain characters.
 ENGINE = """#pragma once
@@ -62,11 +64,20 @@ class OutOfStep(RealFolder):
         self.edit("mine/include/rx/regex.hpp", "#pragma once", "// my note\n#pragma once")
         self.type_page("2.1")
         way_out = "restore mine 2.1 include/rx/regex.hpp"
-        for status, command in (1, "check mine"), (2, "try mine a a"), (1, "compare mine"):
+        commands = {"check mine": 1, "try mine a a": 2, "compare mine": 1}
+        for command, status in commands.items():
             self.assertNotIn("lexer.hpp", self.expect(status, command, way_out))
         self.expect(0, way_out, "kept/2.1-1")
         self.assertIn("// my note", self.read("mine/kept/2.1-1/include/rx/regex.hpp"))
         self.expect(0, "check mine", "Next: 2.2")
+
+    def test_a_last_listing_that_no_test_needs_is_asked_for(self):
+        self.start("8.1")
+        book = real_book()
+        listing = book.page("8.1").of_kind("listing")[-2]
+        write_tree(self.mine, book.walk(7).engine_at[listing])
+        with mock.patch.object(checking, "run_tests", return_value=[]):
+            self.expect(0, "check mine", "without this page's last listing")
 
     def test_a_copy_without_the_hidden_files_goes_on(self):
         self.start("2.1")

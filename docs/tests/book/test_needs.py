@@ -109,6 +109,16 @@ class Needs(ScratchTest):
             with self.subTest(value):
                 self.assertEqual(self.need("g++", {"CXX": value}, **real), (0, ""))
 
+    def test_homebrews_clang_is_found_off_the_path(self):
+        mac = {"brew": f"echo {self.root}/llvm", "clangxx": ""}
+        line = '; choose_clang; echo "$CXX" >&2'
+        self.assertEqual(self.need(line, **mac), (0, "clang++\n"))
+        keg = self.root / "llvm/bin/clang++"
+        keg.parent.mkdir(parents=True)
+        keg.touch(0o755)
+        self.assertEqual(self.need(line, **mac), (0, f"{keg}\n"))
+        self.assertEqual(self.need(line, {"CXX": "clang++-9"}, **mac), (0, "clang++-9\n"))
+
     def test_a_compiler_that_is_not_there_is_named(self):
         status, said = self.need("g++", {"CXX": "clang++-99"}, apt_get="", id="echo 0")
         self.assertEqual(status, 2)

@@ -112,7 +112,7 @@ class TypingAlong(ReaderTest):
         report = "expected: 6\n  found:    3\n  your code printed:\n    n is 3\n"
         self.expect(1, f"check {self.mine}", report)
         self.edit(TYPED, "return n;", "__builtin_trap();")
-        self.expect(1, f"check {self.mine}", "[crashed]\n  your code printed:\n    n is 3")
+        self.expect(1, f"check {self.mine}", "[crashed]", "printed:\n    n is 3")
 
     def test_printing_changes_no_verdict(self):
         self.edit(TYPED, "namespace rx", "#include <iostream>\nnamespace rx")

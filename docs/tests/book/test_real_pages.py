@@ -37,7 +37,8 @@ def type_listings(page, folder):
 
 class EveryPage(unittest.TestCase):
     def expect(self, status, command, *arguments):
-        with contextlib.redirect_stdout(io.StringIO()) as printed:
+        printed = io.StringIO()
+        with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
             self.assertEqual(command(*arguments), status, printed.getvalue())
         return printed.getvalue()
 
@@ -54,7 +55,8 @@ class EveryPage(unittest.TestCase):
                 self.assertNotRegex(printed, "error:|Expected|Value of|Which is")
                 type_listings(page, Path(scratch))
                 self.expect(0, commands.compare, Desk(book, folder), page, True)
-                self.expect(0, check, Desk(book, folder), page)
+                printed = self.expect(0, check, Desk(book, folder), page)
+                self.assertNotIn("note:", printed)
                 self.assertIs(Desk(book, folder).page_now(), book.following(page))
 
     def test_the_code_shows_its_page_after_any_listing(self):

@@ -66,9 +66,8 @@ class Folders:
 
     def expect(self, status, command, folder, page):
         before = written_in(folder)
-        done = subprocess.run(
-            [ROOT / "run", command, folder, page], capture_output=True, text=True
-        )
+        words = [ROOT / "run", command, folder, *filter(None, [page])]
+        done = subprocess.run(words, capture_output=True, text=True)
         self.assertEqual(done.returncode, status, f"{page}: {done.stdout}{done.stderr}")
         self.assertEqual("follows edition" in done.stderr, self.HAS_ENDED, done.stderr)
         self.assertEqual(written_in(folder), before)
@@ -99,11 +98,27 @@ class FirstEdition(Folders, unittest.TestCase):
     CHECKED = ["1.4", "6.14"]
     NOTHING_TO_FAIL = []
 
+    def test_it_is_asked_once_for_its_page(self):
+        folder = self.start("1.5")
+        self.assertIn("Name it once", self.expect(2, "check", folder, None))
+        self.expect(0, "check", folder, "1.4")
+        self.assertIn("end of page 1.5", self.expect(1, "compare", folder, None))
+
 
 class SecondEdition(Folders, unittest.TestCase):
     COMMIT, EDITION, HAS_ENDED = "3668f96", 2, False
     CHECKED = ["0.3", "1.4", "8.7"]
     NOTHING_TO_FAIL = ["0.1", "8.7"]  # No file comes before 0.1; 8.7 has no listing.
+
+    def test_its_page_is_worked_out_and_then_remembered(self):
+        folder = self.start("1.4")
+        self.assertIn("on page 1.4", self.expect(0, "status", folder, None))
+        self.type_page(folder, "1.4")
+        self.expect(0, "check", folder, "1.4")
+        self.assertTrue((folder / "compile_flags.txt").exists())
+        printed = self.expect(0, "status", folder, None)
+        self.assertRegex(printed, r"on page 1.5.*\n +Passed: +1.4\n")
+        self.assertNotIn("no record", printed)
 
     def test_its_command_still_builds_after_a_check_and_a_move(self):
         folder = self.start("2.1")

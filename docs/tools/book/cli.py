@@ -11,7 +11,7 @@ from pathlib import Path
 from .diffs.carry import carry
 from .diffs.patch import make_patch
 from .diffs.terminal import show_stage
-from .errors import BookError, ReaderError, ToolError
+from .errors import BookError, ReaderError, complaint
 from .pages import refresh, reports
 from .pages.book import Book
 from .pages.exercises import find_exercise
@@ -177,15 +177,8 @@ def main(root: Path, words: list[str]) -> int:
         cache = cache_for(repository.build, is_bounded=arguments.command != "pages")
         with nullcontext() if vars(arguments).get("watch") else cache.in_use():
             return dispatch(Book(repository, cache), arguments)
-    except ToolError as error:
-        print(f"run: a fault in the tools, not in your code: {error}", file=sys.stderr)
-        return 2
-    except BookError as error:
-        print(f"run: {error}", file=sys.stderr)
+    except (BookError, OSError) as error:
+        print(complaint(error), file=sys.stderr)
         return 1 if isinstance(error, ReaderError) else 2
-    except OSError as error:
-        place = f"{error.filename}: " if error.filename else ""
-        print(f"run: {place}{error.strerror or error}", file=sys.stderr)
-        return 2
     except KeyboardInterrupt:
         return 130

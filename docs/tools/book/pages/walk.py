@@ -118,8 +118,11 @@ class Walk:
         given, due = self._tests_so_far(), self._due
         if self.engine == engine_of(self.whole):
             given = self._given(self.whole)
-            topics = topics_in(self.whole)
-            due = {t: "*" for t in topics if t in due or t not in STRICT_TOPICS}
+            due = {
+                topic: due[topic] if topic in named else "*"
+                for topic in topics_in(self.whole)
+                if topic in due or topic not in STRICT_TOPICS
+            }
         later = [t for t in due if t not in (*named, *without, *SLOW_TOPICS)]
         return Checkpoint(self.engine, given, named, {t: due[t] for t in named + later})
 

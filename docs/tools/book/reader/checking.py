@@ -15,9 +15,10 @@ from ..running.cache import BuildError
 from ..running.progress import doing
 from ..running.topics import Outcome, is_public, source_of
 from . import blame, explaining, given
-from .desk import Desk
+from .desk import Desk, note
 from .explaining import Failure
 from .folder import describe
+from .likeness import lacks_last_listing, telling_lines
 from .supplying import supply
 
 
@@ -138,6 +139,8 @@ def conclude(desk: Desk, page: Page, choice: Choice, outcomes: list[Outcome]) ->
             f"Page {page.number} is left unchecked: the other tests would pass without "
             "it. You can go on all the same."
         )
+    if lacks_last_listing(book, page, telling_lines(desk.own(page))):
+        note("the tests pass without this page's last listing, but do type it too")
     remember(desk, page, is_tested, choice)
     following, now = book.following(page), desk.recorded_page
     print(f"Next: {describe(following)}" if following else "That was the last page.")

@@ -132,7 +132,7 @@ def dispatch(book: Book, arguments: Arguments) -> int:
     if not arguments.page:
         if PAGE.fullmatch(arguments.pattern):
             note(f"{arguments.pattern} is taken as the pattern, as only a text follows")
-        if desk.is_untyped(page) and desk.own(page):
+        if desk.is_untyped(page) and desk.own(book.previous(page)):
             page = book.previous(page)
     if command == "try":
         return trying.try_pattern(desk, page, arguments)

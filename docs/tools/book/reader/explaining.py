@@ -16,7 +16,7 @@ from ..running.topics import Outcome, source_of
 from . import given
 from .crashes import crash_site, stuck_site
 from .desk import Desk
-from .folder import describe
+from .folder import describe, place_of
 from .likeness import squeezed_text
 
 ERROR_AT = re.compile(r"^(\w[\w/]*\.[ch]pp):\d+:\d+: (?:fatal )?error: ", re.MULTILINE)
@@ -55,9 +55,9 @@ def show(book: Book, failure: Failure, folder: str, what: str = "Your engine") -
 
 
 def say_it_is_untyped(desk: Desk, page: Page) -> None:
-    print(f"Page {page.number} has not been typed yet.")
-    now = desk.recorded_page
-    print(f"To type next: {describe(now if now and now.order < page.order else page)}")
+    print(f"Page {page.number} has not been typed yet. It is in {place_of(page)}")
+    if (now := desk.recorded_page) and now.order < page.order:
+        print(f"Your folder is on page {describe(now)}.")
 
 
 def has_gone_on(desk: Desk, page: Page) -> Page | None:

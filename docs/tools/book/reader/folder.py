@@ -29,9 +29,12 @@ def shown(path: Path) -> str:
     return min(os.path.relpath(path), os.path.abspath(path), key=len)
 
 
+def place_of(page: Page) -> str:
+    return page.name if launcher() == "./run" else shown(page.path)
+
+
 def describe(page: Page) -> str:
-    place = page.name if launcher() == "./run" else shown(page.path)
-    return f"{page.number}, {page.title} ({place})"
+    return f"{page.number}, {page.title} ({place_of(page)})"
 
 
 def has_code(path: Path) -> bool:
@@ -64,7 +67,8 @@ class Folder:
 
     @property
     def name(self) -> str:
-        return str(self.path) if self.word == str(self.path) else self.path.resolve().name
+        is_dots = self.path.name in ("", "..")
+        return self.path.resolve().name if is_dots else str(self.path)
 
     def command(self, name: str, *words: str) -> str:
         """A command on this folder, ready to be pasted."""

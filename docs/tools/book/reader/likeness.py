@@ -64,9 +64,23 @@ def telling_lines(tree: Tree) -> Counter[Line]:
 def lines_from(book: Book, page: Page, code: Counter[Line]) -> tuple[int, int]:
     """How many of the lines that a page adds are in some code, and how many it adds."""
     walk = book.walk(page.stage)
-    old = telling_lines(walk.before[page].engine)
-    new = telling_lines(walk.after[page].engine) - old
+    return lines_between(walk.before[page].engine, walk.after[page].engine, code)
+
+
+def lines_between(before: Tree, after: Tree, code: Counter[Line]) -> tuple[int, int]:
+    old = telling_lines(before)
+    new = telling_lines(after) - old
     return sum((new & (code - old)).values()), sum(new.values())
+
+
+def lacks_last_listing(book: Book, page: Page, code: Counter[Line]) -> bool:
+    """Whether some code follows a page's listings, but stops before the last of them."""
+    walk, listings = book.walk(page.stage), page.of_kind("listing")
+    if len(listings) < 2:
+        return False
+    have, of = lines_between(walk.engine_at[listings[-2]], walk.after[page].engine, code)
+    typed, whole = lines_from(book, page, code)
+    return have == 0 < of and 2 * typed >= whole
 
 
 def nearest_page(book: Book, pages: list[Page], code: Counter[Line]) -> Page | None:

@@ -6,7 +6,7 @@ import sys
 from contextlib import suppress
 from time import sleep, strftime
 
-from ..errors import BookError
+from ..errors import BookError, complaint
 from ..output import is_read
 from ..pages.book import Book
 from ..pages.page import Page
@@ -15,6 +15,7 @@ from ..running.builder import Builder
 from .checking import Choice, check
 from .desk import Desk
 from .folder import Folder
+from .record import FINISHED
 from .supplying import supply
 
 LOOK_SECONDS = 0.2
@@ -23,22 +24,23 @@ CLEAR = "\033[H\033[2J"
 
 
 def watch(book: Book, folder: Folder, page: Page, choice: Choice) -> int:
-    """Runs until the last page passes, or it is interrupted."""
+    """Runs until it is interrupted, or the last page passes for the first time."""
     has_moved_on = False
     while is_read():
         seen = written_in(book, folder, page)
         if sys.stdout.isatty() and not has_moved_on:
             print(CLEAR, end="")
         print(f"== {page.number}, {page.title}, at {strftime('%X')} ==\n")
+        was_finished = folder.record().page == FINISHED
         has_moved_on = has_passed(book, folder, page, choice, has_moved_on)
-        if has_moved_on:
+        if has_moved_on and (following := book.following(page)):
             now = Desk(book, folder).recorded_page or page
-            following = book.following(page)
-            if not following:
-                return 0
             page = max(following, now, key=lambda each: each.order)
             print()
             continue
+        if has_moved_on and not was_finished:
+            return 0
+        has_moved_on = False
         print(f"\nWatching {folder.name} for a save. Ctrl-C ends this.", flush=True)
         while is_read() and written_in(book, folder, page) == seen:
             sleep(LOOK_SECONDS)
@@ -62,7 +64,7 @@ def has_passed(
                 return False
             return check(desk, page, choice) == 0 and not choice.name
     except (BookError, OSError) as error:
-        print(f"run: {error}")
+        print(complaint(error))
         return False
 
 
