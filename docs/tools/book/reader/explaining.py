@@ -101,7 +101,8 @@ def explain(
     if lacking and not is_own_design:
         print(f"By now the book has files that you do not: {', '.join(lacking)}")
     elif 0 < have < of:
-        print(f"Your code lacks {plural(of - have, 'line')} of page {page.number}'s.")
+        lines = plural(of - have, "line")
+        print(f"Page {page.number} adds {lines} that your code does not have.")
     command = desk.folder.command("compare", page.number)
     print(f"To see how your code differs from the book's: {command}")
 
