@@ -125,7 +125,7 @@ class Compiler:
         source = self.cache.get("common.hpp", text, lambda path: write(path, text))
         command = (*self.command, *self.flags, *flags)
         identity = digest(command, self._version, includes_of(command, source))
-        if self.is_sanitized:  # It compiles too little to repay 150 MB of the cache.
+        if self.is_sanitized and names:  # For one test, that would not repay its room.
             return Headers([*flags, "-include", str(source)], identity)
 
         def make(product: Path) -> None:
