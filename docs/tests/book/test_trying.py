@@ -98,7 +98,7 @@ class Trying(ScratchTest):
     def test_a_given_file_of_the_readers_own_is_kept(self):
         self.start("1.3")
         self.edit("src/text/span.hpp", "#pragma once", "#pragma once  // mine")
-        status, printed = self.run_on("mine", "try", "1.2", "a", "a")
+        status, printed = self.run_on("mine", "check", "1.2")
         self.assertEqual(status, 0)
         self.assertIn("span.hpp is your own", printed)
         self.assertIn("// mine", (self.root / "mine/src/text/span.hpp").read_text())
