@@ -58,6 +58,15 @@ class OutOfStep(RealFolder):
         self.expect(0, "try mine b ab", '1..2 "b"')
         self.assertEqual(read_tree(self.mine, (".",)), before)
         self.expect(2, "try mine 3.2 b ab", "Page 3.2 has not been typed yet")
+        self.edit("mine/src/engine.hpp", "struct Engine", "struct Mine;\nstruct Engine")
+        self.expect(0, "try mine b ab", '1..2 "b"')
+
+    def test_restore_leaves_the_folder_that_one_is_in(self):
+        self.start("1.3")
+        self.expect(1, "check mine")
+        self.enter("mine/src/syntax")
+        (self.mine / "src/syntax/lexer.hpp").write_text("// mine\n")
+        self.expect(0, "restore", "kept/1.3-1")
 
     def test_a_changed_given_file_is_named_with_the_way_out(self):
         self.start("2.1")

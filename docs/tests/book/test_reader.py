@@ -136,6 +136,25 @@ class TypingAlong(ReaderTest):
         self.assertNotIn("note", self.expect(0, f"check {self.mine} 1.1"))
         self.expect(0, f"compare {self.mine} 1.1 --exact")
 
+    def test_a_program_that_ends_early_passes_nothing(self):
+        self.type_twice("return n * 2;")
+        (self.mine / "src/main.cpp").write_text("int main() {}\n")
+        self.expect(1, f"check {self.mine}", "src/main.cpp has a main()")
+        (self.mine / "src/main.cpp").unlink()
+        self.edit(TYPED, "return n * 2;", "std::exit(0);")
+        self.edit(TYPED, "namespace rx", "#include <cstdlib>\nnamespace rx")
+        self.expect(1, f"check {self.mine}", "Twice.Works fails", "ended before its")
+
+    def test_the_linker_names_sources(self):
+        (self.mine / "src/small copy.cpp").write_text(self.read(TYPED) + "int more;\n")
+        printed = self.expect(1, f"check {self.mine} 1.1", "src/small copy.cpp")
+        self.assertNotIn("object.o", printed)
+
+    def test_a_linked_folder_is_followed(self):
+        (self.mine / "include/rx").rename(self.root / "away")
+        (self.mine / "include/rx").symlink_to(self.root / "away")
+        self.expect(0, f"check {self.mine} 1.1")
+
     def test_utf16_is_named(self):
         (self.root / TYPED).write_bytes(self.read(TYPED).encode("utf-16"))
         self.expect(1, f"check {self.mine} 1.1", "small.cpp is saved as UTF-16")

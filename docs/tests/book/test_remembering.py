@@ -102,6 +102,16 @@ class Watching(ReaderTest):
         )
         self.assertEqual(printed.count("Watching"), 4)
 
+    def test_it_follows_a_folder_that_another_command_has_moved(self):
+        def pause(_):
+            if "== 2.2, Half" in sys.stdout.getvalue():
+                raise KeyboardInterrupt
+            self.assertLess(sys.stdout.getvalue().count("Watching"), 2)
+            self.expect(0, f"restore {self.mine} 2.2")
+
+        with mock.patch.object(watching, "sleep", pause):
+            self.expect(130, f"check {self.mine} --watch")
+
 
 class Restoring(ReaderTest):
     def test_all_that_the_reader_wrote_is_kept(self):

@@ -105,15 +105,16 @@ def join_lines(lines: list[str]) -> str:
 
 def read_tree(root: Path, folders: tuple[str, ...]) -> Tree:
     """The files under some folders of `root`, litter aside."""
-    paths = {
-        path.relative_to(root).as_posix(): path
+    paths = sorted(
+        Path(top, name)
         for folder in folders
-        for path in sorted((root / folder).rglob("*"))
-    }
+        for top, _, names in os.walk(root / folder, followlinks=True)
+        for name in names
+    )
     return {
         name: read_text(path)
-        for name, path in paths.items()
-        if path.is_file() and not LITTER.search(name)
+        for path in paths
+        if path.is_file() and not LITTER.search(name := path.relative_to(root).as_posix())
     }
 
 

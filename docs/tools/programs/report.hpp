@@ -71,6 +71,8 @@ class Reporter : public testing::EmptyTestEventListener {
     record(test.result()->Passed() ? "passed" : "ended", "");
   }
 
+  void OnTestProgramEnd(const testing::UnitTest& /*all*/) override { record("done", ""); }
+
   bool has_failed_ = false;
 };
 

@@ -21,8 +21,10 @@ def show(line: str) -> None:
     print(line)
 
 
-def show_rows(diff: FileDiff, rows: set[int], typed: set[int]) -> None:
-    note = " (new file)" if diff.is_new else " (deleted)" if diff.is_deleted else ""
+def show_rows(
+    diff: FileDiff, rows: set[int], typed: set[int], gone: str = "deleted"
+) -> None:
+    note = " (new file)" if diff.is_new else f" ({gone})" if diff.is_deleted else ""
     show(f"=== {diff.path}{note}: +{diff.count(rows, '+')} -{diff.count(rows, '-')}")
     for piece in cut(diff, rows, typed):
         show(f"@@ {piece.place} @@")
@@ -31,12 +33,14 @@ def show_rows(diff: FileDiff, rows: set[int], typed: set[int]) -> None:
     print()
 
 
-def show_trees(old: Tree, new: Tree, paths: list[str]) -> tuple[int, int]:
+def show_trees(
+    old: Tree, new: Tree, paths: list[str], gone: str = "deleted"
+) -> tuple[int, int]:
     """Prints the diffs of some files. Returns how many lines were added and removed."""
     added = removed = 0
     for path in paths:
         diff = FileDiff(path, old.get(path), new.get(path))
-        show_rows(diff, diff.changed, set())
+        show_rows(diff, diff.changed, set(), gone)
         added += diff.count(diff.changed, "+")
         removed += diff.count(diff.changed, "-")
     return added, removed

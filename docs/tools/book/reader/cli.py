@@ -129,11 +129,8 @@ def dispatch(book: Book, arguments: Arguments) -> int:
         if arguments.watch:
             return watch(book, folder, page, choice)
         return check(desk, page, choice)
-    if not arguments.page:
-        if PAGE.fullmatch(arguments.pattern):
-            note(f"{arguments.pattern} is taken as the pattern, as only a text follows")
-        if desk.is_untyped(page) and desk.own(book.previous(page)):
-            page = book.previous(page)
+    if not arguments.page and PAGE.fullmatch(arguments.pattern):
+        note(f"{arguments.pattern} is taken as the pattern, as only a text follows")
     if command == "try":
         return trying.try_pattern(desk, page, arguments)
     return timing.time_pattern(desk, page, arguments)

@@ -82,7 +82,7 @@ def compare(desk: Desk, page: Page, exact: bool) -> int:
         "- marks what only you have, + what the book has by the end of page "
         f"{page.number}.\n"
     )
-    show_trees(yours, ours, paths)
+    show_trees(yours, ours, paths, gone="not in the book at that point")
     if changed:
         command = desk.folder.command("restore", page.number, *changed)
         print(f"To take the book's given files, and keep a copy of yours: {command}")

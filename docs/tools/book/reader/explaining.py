@@ -9,10 +9,11 @@ from typing import Callable
 from ..pages.book import Book
 from ..pages.page import Page, plural
 from ..repository import GIVEN_FILES, Tree, is_engine
+from ..running.builder import sources_in
 from ..running.cache import BuildError
 from ..running.failures import error_in_brief
 from ..running.process import CRASHED, STOPPED
-from ..running.topics import Outcome, source_of
+from ..running.topics import EARLY, Outcome, source_of
 from . import given
 from .crashes import crash_site, stuck_site
 from .desk import Desk
@@ -20,6 +21,7 @@ from .folder import describe, place_of
 from .likeness import squeezed_text
 
 ERROR_AT = re.compile(r"^(\w[\w/]*\.[ch]pp):\d+:\d+: (?:fatal )?error: ", re.MULTILINE)
+MAIN = re.compile(r"^(int|auto)\s+main\s*\(", re.MULTILINE)
 UNDEFINED = re.compile(r"undefined (reference|symbol)", re.IGNORECASE)
 
 
@@ -38,6 +40,12 @@ class Failure:
 def show(book: Book, failure: Failure, folder: str, what: str = "Your engine") -> None:
     """Prints the failure itself."""
     result, tree = failure.result, failure.tree
+    if re.search(rf"\bmain\b|_main$|{EARLY}", str(result), re.MULTILINE):
+        for name in (name for name in sources_in(tree, "src") if MAIN.search(tree[name])):
+            print(
+                f"{name} has a main(), but all of src/ goes into the library. Move that "
+                "file to the top of your folder.\n"
+            )
     if isinstance(result, BuildError):
         is_unlinked = UNDEFINED.search(str(result))
         what = "A test of your engine" if failure.topic and not is_unlinked else what
@@ -87,7 +95,10 @@ def explain(
             return blame_given(desk, page, failure, changed)
     have, of = (0, 0) if is_own_design else desk.lines_typed(page)
     if have == 0 < of:
-        print(f"None of page {page.number}'s listings is in your code yet.\n")
+        print(
+            f"None of page {page.number}'s listings is in your code yet. Until the page "
+            "is typed, some failure is to be expected.\n"
+        )
     show(desk.book, failure, desk.folder.name)
     if isinstance(failure.result, BuildError):
         place = ERROR_AT.search(str(failure.result))

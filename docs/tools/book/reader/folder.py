@@ -108,10 +108,11 @@ class Folder:
         return read_text(self.path / name) if (self.path / name).is_file() else None
 
     def remove(self, name: str) -> None:
-        """Removes a file, and the folders that this leaves empty but for the top one."""
+        """Removes a file, and the folders that this leaves empty and unneeded."""
         (self.path / name).unlink()
         for folder in list(Path(name).parents)[:-1]:
             is_needed = folder.as_posix() in ENGINE_FOLDERS
+            is_needed |= (self.path / folder).resolve() == Path.cwd()
             if not is_needed and not any((self.path / folder).iterdir()):
                 (self.path / folder).rmdir()
 

@@ -78,7 +78,7 @@ def time_pattern(desk: Desk, page: Page, arguments: argparse.Namespace) -> int:
         stage = book.walk(page.stage).with_command
         return trial_program(builder, "timing", stage | texts, code)
 
-    if not (found := built(desk, page, build)):
+    if not (found := built(desk, page, build, bool(arguments.page))):
         return 2
     program = build(*found)
     result = run([str(program), *words], program.parent, seconds=SECONDS)

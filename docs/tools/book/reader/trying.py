@@ -59,9 +59,14 @@ def program_and_flags(arguments: argparse.Namespace) -> tuple[str, list[str]]:
 
 
 def built(
-    desk: Desk, page: Page, build: Callable[[Page, Tree], Path]
+    desk: Desk, page: Page, build: Callable[[Page, Tree], Path], is_named: bool
 ) -> tuple[Page, Tree] | None:
-    """The page and the engine with which `build` succeeds. Otherwise it says why not."""
+    """The page and the engine with which `build` succeeds. Otherwise it says why not.
+    A page that was not named gives way to the one before, until it has been begun."""
+    previous = desk.book.previous(page)
+    may_go_back = not is_named and desk.own(previous) and not desk.lines_typed(page)[0]
+    if may_go_back and desk.is_untyped(page):
+        return built(desk, previous, build, True)
     point, now = given.after(desk.book, page), desk.recorded_page
     if not now or now.order <= page.order:
         supply(desk, page)
@@ -80,7 +85,9 @@ def built(
     if own and not (failure := attempt(own)):
         return page, engine_with(own)
     if later := explaining.has_gone_on(desk, page):
-        return built(desk, later, build)
+        return built(desk, later, build, True)
+    if may_go_back:
+        return built(desk, previous, build, True)
     if not own or desk.is_untyped(page) or not failure:
         explaining.say_it_is_untyped(desk, page)
         return None
@@ -110,7 +117,7 @@ def try_pattern(desk: Desk, page: Page, arguments: argparse.Namespace) -> int:
             blame.rule_out(builder, lambda: trial_program(builder, name, stage, ours))
             raise BookError(f"{LOOKS_INSIDE}\n{error_in_brief(str(error))}") from None
 
-    if not (found := built(desk, page, build)):
+    if not (found := built(desk, page, build, bool(arguments.page))):
         return 2
     page, engine = found
     program = build(page, engine)

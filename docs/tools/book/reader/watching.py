@@ -42,10 +42,15 @@ def watch(book: Book, folder: Folder, page: Page, choice: Choice) -> int:
             return 0
         has_moved_on = False
         print(f"\nWatching {folder.name} for a save. Ctrl-C ends this.", flush=True)
+        known = folder.record().page
         while is_read() and written_in(book, folder, page) == seen:
+            if folder.record().page != known:
+                break
             sleep(LOOK_SECONDS)
         # An editor may save in two steps, or several files at once.
         sleep(LOOK_SECONDS)
+        if folder.record().page != known:  # Another command has moved the folder.
+            page = Desk(book, folder).recorded_page or page
         print()
     return 1
 

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Iterator
 
 from ..repository import COMMAND, TOY, Tree, read_tree, write_tree
-from .cache import Cache, in_parallel
+from .cache import BuildError, Cache, in_parallel
 from .compiler import Compiler
 from .googletest import GoogleTest, find_googletest
 from .includes import library_headers, needed_by, search_path
@@ -110,10 +110,17 @@ class Builder:
 
     def program(self, tree: Tree, *sources: str, name: str = "program") -> Path:
         """The engine linked with more source files, or with one test."""
-        objects = self._objects(tree, [*sources, *sources_in(tree, "src")])
-        if not sources[0].startswith("tests/"):
-            return self.compiler.link(name, objects, [])
-        return self.compiler.link(name, [*objects, self._watchdog], self._gtest.libraries)
+        paths = [*sources, *sources_in(tree, "src")]
+        objects, libraries = self._objects(tree, paths), []
+        if sources[0].startswith("tests/"):
+            objects, libraries = [*objects, self._watchdog], self._gtest.libraries
+        try:
+            return self.compiler.link(name, objects, libraries)
+        except BuildError as error:
+            message = str(error)
+            for path, file in zip(paths, objects):
+                message = message.replace(f"{file.parent.name}/{file.name}", path)
+            raise BuildError(message) from None
 
     @cached_property
     def _watchdog(self) -> Path:

@@ -32,7 +32,7 @@ THROWN = re.compile(r'C\+\+ exception with description (".*") thrown in the test
 # GoogleTest's own headings, and its note on each trace.
 NOISE = re.compile(r"\S*:-?\d+: |Google Test trace:|Failed$")
 # What the C++ library prints before it ends a program. The sanitizers put that better.
-LIBRARY = re.compile(r"/\S+:\d+: .*[Aa]ssertion .* failed.*\n?")
+LIBRARY = re.compile(r"^/\S+:\d+: .*[Aa]ssertion .* failed.*\n?", re.MULTILINE)
 LONGEST_PRINTING, LONGEST_ERROR, WIDEST_LINE = 12, 16, 300
 
 
@@ -85,7 +85,7 @@ def as_printed(printed: str) -> str:
 REMARK = re.compile(r"^\S.*(?:\n +\d* *\|.*|\n.*\n[ ~]*\^[ ~]*$)*", re.MULTILINE)
 ASIDE = re.compile(
     r"In file included from|compilation terminated|fatal error: too many|\d+ errors? gen"
-    r"|collect2: error: ld returned"
+    r"|collect2: error: ld returned|\S+: error: linker command failed"
 )
 # The path of a library's header, or of the precompiled one.
 FOREIGN = re.compile(r"/|\w+/common\.hpp")

@@ -28,6 +28,7 @@ LONG_TOPICS = (*SLOW_TOPICS, "allocation", "reduction", "fast_paths", "searcher"
 SECONDS = int(os.environ.get("RX_SECONDS") or (30 if IS_SANITIZED else 4))
 # The cases of these are patterns and texts at the limits, so they get twice as long.
 HUGE_TOPICS = ("limits", "allocation")
+EARLY = "the program ended before its tests did"
 
 
 @dataclass(frozen=True)
@@ -111,11 +112,13 @@ def read_report(topic: str, report: bytes, result: Finished) -> Outcome:
             outcome.printed[running] = text
         elif kind == "trace":
             traces += text
-        else:
+        elif running:
             outcome.passed.extend([running] * (kind == "passed"))
             running = ""
-    if running or result.status != 0 and not outcome.failures:
+    is_done = report.endswith(b"done 0\n") and result.status == 0
+    if running or not is_done and not outcome.failures:
         # The last words of a test that died name what it had in hand.
-        outcome.failures.setdefault(running or topic, f"{traces}[{result.ending}]")
+        ending = result.ending if result.status > 128 else f"{EARLY}, {result.ending}"
+        outcome.failures.setdefault(running or topic, f"{traces}[{ending}]")
         outcome.printed.setdefault(running or topic, result.output[-4000:])
     return outcome
