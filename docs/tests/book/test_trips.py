@@ -8,6 +8,7 @@ from miniature import ROOT, MiniatureTest, ScratchTest, real_book
 
 from book.pages.exercises import find_exercise
 from book.reader.exercising import run_test
+from book.reader.folder import Folder
 from book.repository import write_tree
 
 FOLDER = "docs/exercises/powers"
@@ -129,7 +130,7 @@ class OnTheEncore(ScratchTest):
         exercise = find_exercise(book, "smallest-dfa")
         shutil.copytree(ROOT / "encore/src", self.root / "src")
         with contextlib.redirect_stdout(io.StringIO()) as printed:
-            self.assertEqual(run_test(book, exercise, self.root, 1), 1)
+            self.assertEqual(run_test(book, exercise, Folder(self.root), 1), 1)
             self.assertIn("dfa/complete.hpp", printed.getvalue())
             write_tree(self.root, {header: exercise.solved({})[header]})
-            self.assertEqual(run_test(book, exercise, self.root, 1), 0)
+            self.assertEqual(run_test(book, exercise, Folder(self.root), 1), 0)
