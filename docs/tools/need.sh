@@ -26,6 +26,9 @@ has_package() {
     emscripten) has_program em++ ;;
     ninja-build) has_program ninja ;;
     clang) has_program clang++ ;;
+    nodejs) has_program node ;;
+    golang-go) has_program go ;;
+    rust-clippy) cargo clippy --version ;;
     cmake | make | python3 | git | doxygen | npm | pkg-config) has_program "$1" ;;
     libgtest-dev) apt_has "$1" || has_header gtest/gtest.h gtest ;;
     libre2-dev) apt_has "$1" || has_header re2/re2.h re2 ;;
@@ -52,6 +55,9 @@ python3              python                    python3                 python
 ninja-build          ninja                     ninja-build             ninja
 pkg-config           pkgconf                   pkgconf-pkg-config      pkgconf
 npm                  node                      npm                     npm
+nodejs               node                      nodejs                  nodejs
+cargo                rust                      cargo                   rust
+golang-go            go                        golang                  go
 emscripten           emscripten                -                       emscripten
 clang                llvm                      clang                   clang
 libclang-rt-dev      llvm                      compiler-rt             compiler-rt

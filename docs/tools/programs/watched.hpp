@@ -43,9 +43,8 @@ void watch(const Made& engine, Question search, Manner manner, const Listener& l
   record(engine.machine, search, listener);
 }
 
-inline drawing::Description watched(std::string_view pattern, const Options& options,
+inline drawing::Description watched(const std::shared_ptr<const Engine>& engine,
                                     Manner manner) {
-  const std::shared_ptr<const Engine> engine = engine_for(pattern, options);
   drawing::Description description;
   description.has_threads = has_threads;
   description.start = engine->machine.start;
@@ -63,6 +62,11 @@ inline drawing::Description watched(std::string_view pattern, const Options& opt
     watch(*engine, Search{.text = text}, manner, listener);
   };
   return description;
+}
+
+inline drawing::Description watched(std::string_view pattern, const Options& options,
+                                    Manner manner) {
+  return watched(engine_for(pattern, options), manner);
 }
 
 }  // namespace rx::trial

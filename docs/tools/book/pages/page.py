@@ -88,6 +88,11 @@ class Page:
     def of_kind(self, *kinds: str) -> list[Directive]:
         return [directive for directive in self.directives if directive.kind in kinds]
 
+    def is_ours(self, offset: int) -> bool:
+        """Whether "Hide our code" folds the text at an offset."""
+        markers = [d.kind for d in self.of_kind("ours", "/ours") if d.start < offset]
+        return markers[-1:] == ["ours"]
+
     def with_blocks(self, blocks: dict[Directive, str]) -> str:
         text = self.text
         for directive in reversed(self.directives):
@@ -130,6 +135,11 @@ def fence(language: str, lines: list[str]) -> str:
     runs = (len(run) for line in lines for run in re.findall("`+", line))
     ticks = "`" * max(3, max(runs, default=0) + 1)
     return "\n".join([ticks + language, *lines, ticks])
+
+
+def slug(heading: str) -> str:
+    """The anchor that GitHub gives a heading."""
+    return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
 
 
 def plural(count: int, noun: str) -> str:

@@ -11,8 +11,8 @@ from typing import Callable
 from ..errors import BookError
 from ..repository import read_text, write_text
 from ..running.cache import in_parallel
-from . import checkpoints, contents, excerpts, exercises, files, listings, pictures
-from . import solutions, transcripts, views, wrong_ways
+from . import checkpoints, contents, examples, excerpts, exercises, files, listings
+from . import pictures, solutions, transcripts, views, wrong_ways
 from .block import Block
 from .book import Book
 from .page import Directive, Page
@@ -37,6 +37,7 @@ RENDERERS: dict[str, Callable[[Book, Directive], Block]] = {
     "wrong-transcript": wrong_ways.wrong_transcript,
     "wrong-test": wrong_ways.wrong_test,
     "checkpoint": checkpoints.checkpoint,
+    "examples": examples.examples,
     "exercise": exercises.exercise,
     "solution": solutions.solution,
     "part": solutions.part,
@@ -51,11 +52,13 @@ NEED_NO_COMPILER = (
     "earlier",
     "figure",
     "wrong-way",
+    "examples",
     "solution",
     "contents",
     "files",
     "neighbours",
 )
+MARKERS = ("note", "ours", "/ours")  # These have no block.
 LONGEST_MESSAGE = 30
 
 
@@ -74,8 +77,8 @@ def render(book: Book, directive: Directive) -> Block | str:
             )
         if directive.kind not in RENDERERS:
             raise BookError(
-                f"no directive '{directive.kind}'; there are note, "
-                + ", ".join(RENDERERS)
+                f"no directive '{directive.kind}'; there are "
+                + ", ".join([*MARKERS, *RENDERERS])
             )
         return RENDERERS[directive.kind](book, directive)
     except BookError as error:
@@ -92,7 +95,7 @@ def produce(
     directives = [
         d
         for d in page.directives
-        if d.kind != "note"
+        if d.kind not in MARKERS
         and not (quick and d.kind in RENDERERS and needs_compiler(d))
     ]
     results = in_parallel(lambda directive: render(book, directive), directives)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from typing import Iterator
 
+from ..practice.cases import TASK, lessons, sheet_of
 from ..repository import GENERATED_FILES, GIVEN_FILES, engine_of, split_lines, stage_name
 from .book import Book
 from .drafts import drafts_of
-from .page import Page, plural
+from .page import TOKEN, Page, plural, slug
 from .pictures import PICTURE_KINDS
 from .solutions import exercise_problems
 from .walk import Walk
@@ -45,8 +46,30 @@ def page_problems(book: Book, page: Page) -> Iterator[str]:
     for path, text in engine_of(drafts_of(page)).items():
         if walk.after[page].engine.get(path) != text:
             yield f"{page.name}: its listings do not add up to its draft of {path}"
+    if page in lessons(book):
+        yield from task_problems(page)
     if book.page(page.number) is not page:
         yield f"{page.name}: another page has the number {page.number}"
+
+
+def task_problems(page: Page) -> Iterator[str]:
+    """The task comes before our code, and can be read with that code hidden."""
+    markers = [directive.kind for directive in page.of_kind("ours", "/ours")]
+    if markers != ["ours", "/ours"] * (len(markers) // 2):
+        yield f"{page.name}: 'ours' and '/ours' must come in pairs"
+    code = [directive.start for directive in page.of_kind("listing", "given", "excerpt")]
+    code += [t.start() for t in TOKEN.finditer(page.text) if t["language"] == "cpp"]
+    for offset in code:
+        if not page.is_ours(offset):
+            yield f"{page.place(offset)}: our code must stand between 'ours' and '/ours'"
+    headings = re.finditer(r"^#+ (.*)", page.text, re.MULTILINE)
+    in_sight = {slug(h[1]): h.start() for h in headings if not page.is_ours(h.start())}
+    cases = sheet_of(page).cases
+    for section in sorted({TASK, *(case.section for case in cases)} - in_sight.keys()):
+        yield f"{page.name}: it needs a section #{section} that is not hidden"
+    first = min(directive.start for directive in page.of_kind("listing"))
+    if cases and not any(d.start < first for d in page.of_kind("examples")):
+        yield f"{page.name}: its task needs 'examples', before the first listing"
 
 
 def missing_lines(walk: Walk) -> Iterator[str]:

@@ -9,13 +9,15 @@ from pathlib import Path
 from ..pages.book import Book
 from ..pages.exercises import find_exercise
 from ..pages.page import Page
+from ..practice import commands as practice
+from ..practice import starters
 from . import commands, editions, exercising, timing, trying
 from .checking import Choice, check
 from .desk import Desk, note
 from .folder import Folder, folder_around, has_code
 from .record import EDITION
 from .restoring import restore
-from .watching import watch
+from .watching import typed_code, watch
 
 Arguments = argparse.Namespace
 
@@ -52,8 +54,13 @@ def parser(command: str) -> argparse.ArgumentParser:
             ("--public", "only the tests that use nothing but rx/regex.hpp"),
         ):
             flags.add_argument(flag, action="store_true", help=use)
-        use = "one test, such as Repeats.SkipLoopOrBoth, or one suite or topic"
+        use = "one test, such as Repeats.SkipLoopOrBoth, a suite or a topic; or one case"
         flags.add_argument("--only", metavar="NAME", default="", help=use)
+        use = "check any program that speaks the protocol; CMD runs in DIR, and is kept"
+        flags.add_argument("--command", dest="program", metavar="CMD", help=use)
+    elif command == "start":
+        use = "a starter with no engine in it, to write your own"
+        flags.add_argument("--language", choices=list(starters.LANGUAGES), help=use)
     elif command == "compare":
         flags.add_argument("--exact", action="store_true", help="comments and layout too")
     elif command in ("try", "time", "exercise"):
@@ -106,11 +113,22 @@ def is_dir(command: str, operands: list[str]) -> bool:
 
 def dispatch(book: Book, arguments: Arguments) -> int:
     command = arguments.command
+    if command == "start" and arguments.language:
+        page = practice.lesson_numbered(book, arguments.page or "1.1")
+        return starters.start(Folder(arguments.folder), page, arguments.language)
     if command == "start":
         page = page_numbered(book, arguments.page or "1.1")
         return commands.start(book, Folder(arguments.folder), page)
-    folder = Folder.find(arguments.folder)
-    if folder.record().edition != EDITION:
+    if vars(arguments).get("program") is None:
+        folder = Folder.find(arguments.folder)
+    else:
+        folder = Folder.for_program(arguments.folder)
+        practice.adopt(book, folder, arguments.program, arguments.page)
+    record = folder.record()
+    # Typed code that is checked through a command can still be compared and restored.
+    if record.command and (command in ("status", "check", "try") or not record.given):
+        return practice.dispatch(book, folder, arguments)
+    if record.edition != EDITION:
         if (status := editions.carry_on(book, folder, arguments)) is not None:
             return status
     if command == "exercise":
@@ -127,7 +145,7 @@ def dispatch(book: Book, arguments: Arguments) -> int:
     if command == "check":
         choice = Choice(arguments.public, arguments.only)
         if arguments.watch:
-            return watch(book, folder, page, choice)
+            return watch(book, folder, page, typed_code(book, folder, choice))
         return check(desk, page, choice)
     if not arguments.page and PAGE.fullmatch(arguments.pattern):
         note(f"{arguments.pattern} is taken as the pattern, as only a text follows")

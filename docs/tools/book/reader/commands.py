@@ -32,18 +32,20 @@ def start(book: Book, folder: Folder, page: Page) -> int:
     return 0
 
 
-def status(desk: Desk) -> int:
+def status(desk: Desk, pages: list[Page] | None = None) -> int:
+    """`pages` are those that the folder can pass, if that is not all."""
     book, page, name = desk.book, desk.page_now(), desk.folder.name
     is_finished = desk.record.page == FINISHED
-    behind = [p for p in book.tutorial if is_finished or p.order < page.order]
+    behind = [p for p in pages or book.tutorial if is_finished or p.order < page.order]
     passed = [p for p in book.tutorial if p.number in desk.record.passed]
     in_site = book.repository.build / "book" / page_name(page.name)
     rows = [
+        ("Runs as:", desk.record.command),
         ("Passed:", ranges(book, passed) or "no page yet"),
         ("Not checked:", ranges(book, [p for p in behind if p not in passed])),
     ]
     if is_finished:
-        print(f"{name} has come to the end of the book.")
+        print(f"{name} has come to the end of the {'tasks' if pages else 'book'}.")
     else:
         print(f"{name} is on page {page.number}, {page.title}.")
         rows.append(("Read it in:", shown(page.path)))

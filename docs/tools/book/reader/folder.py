@@ -63,7 +63,18 @@ class Folder:
         cause = f"{word} has no include/ or src/, and is in no folder that has them."
         if not word:
             cause = "name your folder, such as my-rx, or run this from inside it."
-        raise BookError(f"{cause} To make one: {launcher()} start my-rx")
+        raise BookError(
+            f"{cause} To make one: {launcher()} start my-rx\n"
+            "If it holds a program of your own, check it once with --command."
+        )
+
+    @staticmethod
+    def for_program(word: str | None) -> Folder:
+        """Any folder will do."""
+        folder = Folder(word)
+        if not folder.path.is_dir():
+            raise BookError(f"there is no folder {word}")
+        return Folder.find(None) if not word and folder_around(folder.path) else folder
 
     @property
     def name(self) -> str:
@@ -75,13 +86,13 @@ class Folder:
         folder = [self.word] if self.word else []
         return f"{launcher()} {shlex.join([name, *folder, *words])}"
 
-    def create(self) -> None:
+    def create(self, folders: tuple[str, ...] = ENGINE_FOLDERS) -> None:
         if self.path.exists() and not self.path.is_dir():
             raise BookError(f"{self.path} is a file; name a new or empty folder")
         if self.path.exists() and set(os.listdir(self.path)) - set(HARMLESS):
             raise BookError(f"{self.path} has files in it; name a new or empty folder")
-        for folder in ENGINE_FOLDERS:
-            (self.path / folder).mkdir(parents=True)
+        for folder in ".", *folders:
+            (self.path / folder).mkdir(parents=True, exist_ok=True)
 
     def files_for(self, stage: int) -> Tree:
         """The files where a stage's engine is typed, whatever they hold."""

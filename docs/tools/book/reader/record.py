@@ -10,6 +10,7 @@ import hashlib
 import re
 from dataclasses import dataclass, field
 
+from ..practice.protocol import decode, encode
 from ..repository import join_lines
 
 RECORD = ".rx-given"
@@ -28,6 +29,8 @@ class Record:
     code: str = ""  # a checksum of the reader's code as it was on coming to that page
     passed: list[str] = field(default_factory=list)
     given: dict[str, str] = field(default_factory=dict)  # each file's checksum
+    language: str = ""  # of the starter that the folder began as
+    command: str = ""  # starts a program of the reader's own, if they have one
 
     @staticmethod
     def parse(text: str) -> Record:
@@ -40,11 +43,14 @@ class Record:
             facts.get("code", ""),
             facts.get("passed", "").split(),
             {name: value for value, name in lines if ".." not in name},
+            facts.get("language", ""),
+            decode(facts.get("command", "")),
         )
 
     def __str__(self) -> str:
         facts = {"edition": self.edition, "page": self.page, "code": self.code}
         facts["passed"] = " ".join(self.passed)
+        facts |= {"language": self.language, "command": encode(self.command)}
         return join_lines(
             [f"# {name} {value}" for name, value in facts.items() if value]
             + [f"{value}  {name}" for name, value in sorted(self.given.items())]

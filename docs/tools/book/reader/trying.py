@@ -20,6 +20,7 @@ from . import blame, explaining, given
 from .crashes import crash_site
 from .desk import Desk
 from .explaining import Failure
+from .folder import Folder
 from .supplying import supply
 
 # The engine's options, as the rx command spells them.
@@ -39,6 +40,10 @@ def add_flags(command: argparse.ArgumentParser) -> None:
     shown.add_argument("--tree", action="store_true", help="the parser's tree")
     shown.add_argument("--count", action="store_true", help="the runner's work")
     shown.add_argument("--replace", metavar="WITH", help="replace each match")
+    own = "for a program of your own: "
+    shown.add_argument("--first", action="store_true", help=own + "what a match begins with")
+    use = own + "begin the search at this byte"
+    command.add_argument("--from", dest="start", metavar="OFFSET", type=int, help=use)
     for flag in "--full", *OPTIONS:
         names = ["-i", flag] if flag == "--ignore-case" else [flag]
         command.add_argument(*names, action="append_const", const=flag, dest="flags")
@@ -47,6 +52,8 @@ def add_flags(command: argparse.ArgumentParser) -> None:
 
 def program_and_flags(arguments: argparse.Namespace) -> tuple[str, list[str]]:
     flags = arguments.flags or []
+    if arguments.first or arguments.start is not None:
+        raise BookError("--first and --from are for a program that speaks the protocol")
     if arguments.draw or arguments.table:
         if "--full" in flags:
             raise BookError("a drawing shows an ordinary search; leave out --full")
@@ -122,16 +129,20 @@ def try_pattern(desk: Desk, page: Page, arguments: argparse.Namespace) -> int:
     page, engine = found
     program = build(page, engine)
     result = run([str(program), *words], program.parent, seconds=SECONDS)
-    printed, start, drawing = result.output.partition("<!doctype html>")
     if result.status == 0 and arguments.draw:
-        write_text(desk.folder.path / DRAWING, start + drawing)
-        print(f"{printed}{(desk.folder.path / DRAWING).resolve()}")
-        return 0
+        return show_drawing(desk.folder, result.output)
 
     def locate_crash() -> str:
         return crash_site(book.builder, engine, lambda b: build(page, engine, b), words)
 
     return show_result(result, locate_crash)
+
+
+def show_drawing(folder: Folder, output: str) -> int:
+    printed, start, drawing = output.partition("<!doctype html>")
+    write_text(folder.path / DRAWING, start + drawing)
+    print(f"{printed}{(folder.path / DRAWING).resolve()}")
+    return 0
 
 
 def show_result(result: Finished, locate_crash: Callable[[], str]) -> int:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import sys
 from contextlib import suppress
+from dataclasses import dataclass
 from time import sleep, strftime
+from typing import Callable
 
 from ..errors import BookError, complaint
 from ..output import is_read
@@ -23,19 +25,36 @@ LOOK_SECONDS = 0.2
 CLEAR = "\033[H\033[2J"
 
 
-def watch(book: Book, folder: Folder, page: Page, choice: Choice) -> int:
+@dataclass(frozen=True)
+class Watched:
+    """What differs between typed code and a program of the reader's own."""
+
+    pages: list[Page]
+    check: Callable[[Page, bool], bool]  # It is told whether we have just come to the page.
+    written: Callable[[Page], object]  # A save changes this.
+
+
+def typed_code(book: Book, folder: Folder, choice: Choice) -> Watched:
+    return Watched(
+        book.tutorial,
+        lambda page, is_new: check_typed(Desk(book, folder), page, choice, is_new),
+        lambda page: written_in(book, folder, page),
+    )
+
+
+def watch(book: Book, folder: Folder, page: Page, watched: Watched) -> int:
     """Runs until it is interrupted, or the last page passes for the first time."""
     has_moved_on = False
     while is_read():
-        seen = written_in(book, folder, page)
+        seen = watched.written(page)
         if sys.stdout.isatty() and not has_moved_on:
             print(CLEAR, end="")
         print(f"== {page.number}, {page.title}, at {strftime('%X')} ==\n")
         was_finished = folder.record().page == FINISHED
-        has_moved_on = has_passed(book, folder, page, choice, has_moved_on)
-        if has_moved_on and (following := book.following(page)):
-            now = Desk(book, folder).recorded_page or page
-            page = max(following, now, key=lambda each: each.order)
+        has_moved_on = has_passed(book, page, watched, has_moved_on)
+        later = [each for each in watched.pages if each.order > page.order]
+        if has_moved_on and later:
+            page = max(later[0], page_of(book, folder, watched) or page, key=order)
             print()
             continue
         if has_moved_on and not was_finished:
@@ -43,34 +62,44 @@ def watch(book: Book, folder: Folder, page: Page, choice: Choice) -> int:
         has_moved_on = False
         print(f"\nWatching {folder.name} for a save. Ctrl-C ends this.", flush=True)
         known = folder.record().page
-        while is_read() and written_in(book, folder, page) == seen:
+        while is_read() and watched.written(page) == seen:
             if folder.record().page != known:
                 break
             sleep(LOOK_SECONDS)
         # An editor may save in two steps, or several files at once.
         sleep(LOOK_SECONDS)
         if folder.record().page != known:  # Another command has moved the folder.
-            page = Desk(book, folder).recorded_page or page
+            page = page_of(book, folder, watched) or page
         print()
     return 1
 
 
-def has_passed(
-    book: Book, folder: Folder, page: Page, choice: Choice, is_new: bool
-) -> bool:
+def order(page: Page) -> tuple[int, int]:
+    return page.order
+
+
+def page_of(book: Book, folder: Folder, watched: Watched) -> Page | None:
+    now = Desk(book, folder).recorded_page
+    return now and min(now, watched.pages[-1], key=order)
+
+
+def has_passed(book: Book, page: Page, watched: Watched, is_new: bool) -> bool:
     # A builder remembers places in the cache, which may have been trimmed since.
     book.builder = Builder(book.builder.cache)
     try:
         with book.builder.cache.in_use():
-            desk = Desk(book, folder)
-            if is_new and not choice.public_only and desk.is_untyped(page):
-                supply(desk, page)
-                print("Its given files are in place. Type its listings.")
-                return False
-            return check(desk, page, choice) == 0 and not choice.name
+            return watched.check(page, is_new)
     except (BookError, OSError) as error:
         print(complaint(error))
         return False
+
+
+def check_typed(desk: Desk, page: Page, choice: Choice, is_new: bool) -> bool:
+    if is_new and not choice.public_only and desk.is_untyped(page):
+        supply(desk, page)
+        print("Its given files are in place. Type its listings.")
+        return False
+    return check(desk, page, choice) == 0 and not choice.name
 
 
 def written_in(book: Book, folder: Folder, page: Page) -> Tree:

@@ -102,10 +102,11 @@ def status_of(process: subprocess.Popen[bytes], is_watched: bool) -> int:
         process.wait()
 
 
-def kilobytes_in(process: int) -> int:
-    """The memory that a process is using, or 0 if there is no telling."""
+def kilobytes_in(process: int, is_group: bool = False) -> int:
+    """The memory that a process or its group is using, or 0 if there is no telling."""
+    which = ["-A", "-o", "pgid="] if is_group else ["-p", str(process), "-o", "pid="]
     try:
-        size = subprocess.check_output(["ps", "-o", "rss=", "-p", str(process)])
-        return int(size)
+        rows = subprocess.check_output(["ps", *which, "-o", "rss="]).splitlines()
+        return sum(int(size) for of, size in map(bytes.split, rows) if int(of) == process)
     except (OSError, ValueError, subprocess.CalledProcessError):
         return 0

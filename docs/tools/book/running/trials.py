@@ -36,8 +36,9 @@ def trial_program(builder: Builder, name: str, stage: Tree, engine: Tree) -> Pat
     That tree has the command in it. The prologue's engine is a program already."""
     if TOY in engine:
         return builder.program(engine, TOY)
-    tree, units = with_programs(stage, engine), borrowed("printing", *TO_PRINT)
-    if name == "picture":
+    tree = with_programs(stage, engine)
+    units = {} if name == "speaker" else borrowed("printing", *TO_PRINT)
+    if name in ("picture", "sketch"):
         tree |= assets_of(tree)
         units |= borrowed("drawing", "draw/draw", *TO_RUN_DOT)
         units["tool/stage.cpp"] = tree["tool/stage.cpp"]  # For the page's title.

@@ -7,7 +7,7 @@ from html import escape
 from urllib.parse import quote
 
 from ..errors import BookError
-from ..pages.page import FENCE, TOKEN, Directive, Page
+from ..pages.page import FENCE, TOKEN, Directive, Page, slug
 from ..pages.pictures import PICTURE_KINDS, Picture, read_picture
 from ..repository import stage_name
 from .addresses import Addresses, page_name
@@ -16,16 +16,21 @@ from .highlight import fence_html
 from .inline import Inline, plain
 from .vault import Vault
 
+END = "</details>"
+# In a lesson, "Hide our code" folds each of these, even with no marks around it.
+OUR_CODE = {
+    "listing": "a listing",
+    "given": "given files",
+    "excerpt": "an excerpt",
+    "wrong-way": "this mistake in it",
+    "checkpoint": "its tests",
+}
+
 
 def fence_text(fence: re.Match[str]) -> str:
     """What a reader should see of a fence."""
     lines = fence["code"].removesuffix("\n").split("\n")
     return "\n".join(line.removeprefix(fence["indent"]) for line in lines)
-
-
-def slug(html: str) -> str:
-    """The anchor that GitHub gives a heading."""
-    return re.sub(r"[^\w\- ]", "", plain(html).lower()).replace(" ", "-")
 
 
 def stepper_name(picture: Picture) -> str:
@@ -86,18 +91,27 @@ class Converter:
         if token["command"]:
             return token["value"] or ""
         directive = self._directives.get(token.start())
+        if directive and directive.kind in ("ours", "/ours"):
+            opening = self._our_code(" ".join(directive.arguments))
+            return self.vault.keep_block(opening if directive.kind == "ours" else END)
         return self._block(directive) if directive and directive.block else ""
+
+    def _our_code(self, title: str) -> str:
+        """Opens what "Hide our code" folds."""
+        words = "Our code" + f": {self.inline.html(title)}" * bool(title)
+        return f'<details class="rx-ours" open><summary>{words}</summary>'
 
     def _fold(self, fold: re.Match[str]) -> str:
         if not fold[1]:
-            return self.vault.keep_block("</details>")
+            return self.vault.keep_block(END)
         summary = self.inline.html(fold[2])
         return self.vault.keep_block(f"{fold[1]}<summary>{summary}</summary>")
 
     def _section(self, level: int, html: str) -> str:
-        repeats = self._anchors.count(slug(html))
-        anchor = slug(html) + (f"-{repeats}" if repeats else "")
-        self._anchors.append(slug(html))
+        name = slug(plain(html))
+        repeats = self._anchors.count(name)
+        anchor = name + (f"-{repeats}" if repeats else "")
+        self._anchors.append(name)
         self._heading = re.sub(r"</?a\b[^>]*>", "", html)
         if len(self._anchors) == level == 1:
             self.document.title = html
@@ -108,6 +122,8 @@ class Converter:
         return self.vault.keep_block(f'<h{level} id="{anchor}">{html}{mark}</h{level}>')
 
     def _block(self, directive: Directive) -> str:
+        if directive.kind == "examples":
+            return TOKEN.sub(self.inline.code, directive.block)
         if directive.kind in ("contents", "files"):
             return directive.block
         if directive.kind == "neighbours":
@@ -127,8 +143,12 @@ class Converter:
         html += self._caption(rest)
         if "delete this file:" in directive.block.partition("\n")[0]:
             html = html.replace("<pre", "<details><summary>What it held</summary><pre")
-            html += "</details>"
-        return self.vault.keep_block(f"<figure {attributes}>{html}</figure>")
+            html += END
+        html = f"<figure {attributes}>{html}</figure>"
+        is_lesson_code = self.page.number and directive.kind in OUR_CODE
+        if is_lesson_code and not self.page.is_ours(directive.start):
+            html = self._our_code(OUR_CODE[directive.kind]) + html + END
+        return self.vault.keep_block(html)
 
     def _caption(self, text: str) -> str:
         html = self.inline.html(text.strip().removesuffix(":"))
