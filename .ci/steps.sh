@@ -36,7 +36,7 @@ with_fixed_addresses() {
   if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
 }
 
-packages[lint]="clang-format flake8 mypy shellcheck npm unicode-data"
+packages[lint]="clang-format flake8 mypy shellcheck npm unicode-data cargo rust-clippy golang-go"
 step_lint() {
   local status=0
   on_files '\.(cpp|hpp)$' clang-format --dry-run --Werror || status=1
@@ -45,6 +45,9 @@ step_lint() {
   on_files '(^|/)run$|\.sh$' shellcheck --external-sources || status=1
   python3 docs/tools/unicode_tables.py --check || status=1
   npm --prefix docs run lint || status=1
+  (cd docs/tools/starter/go && go vet && ! gofmt -l . | grep .) || status=1
+  copy_tracked docs/tools/starter/rust "$out/rust"
+  (cd "$out/rust" && cargo clippy --quiet -- -D warnings) || status=1
   return $status
 }
 
@@ -85,7 +88,7 @@ step_promises() {
 
 # Listings, transcripts, pictures, checkpoints and exercises, then the tools' own tests.
 packages[pages]="libgtest-dev libpcre2-dev graphviz doxygen doxygen-awesome-css zsh"
-packages[pages]+=" clang clangd libclang-rt-dev llvm procps"
+packages[pages]+=" clang clangd libclang-rt-dev llvm procps nodejs cargo golang-go"
 step_pages() {
   with_clang ./run pages check
   with_clang with_fixed_addresses python3 -m unittest discover -v -s docs/tests/book

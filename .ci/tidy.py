@@ -56,6 +56,8 @@ def unit_of(file: Path) -> Unit:
         return Unit("encore", "views")
     if name.startswith("tool/"):
         return Unit("v6", "command")
+    if name.startswith("docs/tools/starter/"):
+        return Unit("v1", "starter")
     if name.startswith("docs/tools/programs/"):
         return Unit("v6", "programs")
     if draft := re.match(r"docs/tutorial/([1-8])-[^/]+/drafts/(\d+)/", name):
@@ -158,6 +160,8 @@ def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
     settings = [f"--config-file={ROOT}/.clang-tidy", "--header-filter=.*", "--quiet"]
     if unit.kind in RECURSIVE:
         settings.append("--checks=-misc-no-recursion")
+    elif unit.kind == "starter":  # The reader has yet to write its search.
+        settings.append("--checks=-misc-unused-parameters")
     done = subprocess.run(
         ["clang-tidy", *settings, str(source), "--", *flags],
         stdout=subprocess.PIPE,

@@ -3,7 +3,7 @@
 
 (() => {
   const key = "rx-code";
-  // Firefox gives each page at file:// a storage of its own, so links carry the choice too.
+  // A browser may give each page at file:// its own storage, so links carry the choice.
   const address = new URL(location.href);
   let choice = address.searchParams.get(key);
   try {

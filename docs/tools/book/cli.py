@@ -76,6 +76,9 @@ def add_page_commands(pages: argparse.ArgumentParser) -> None:
         )
         if name in ("refresh", "check"):
             action.add_argument("--quick", action="store_true", help="compile nothing")
+        elif name == "slips":
+            use = "by the check of a reader's own program"
+            action.add_argument("--cases", action="store_true", help=use)
     action = actions.add_parser(
         "preview", help="the site, without the playground, in DIR"
     )
@@ -113,7 +116,7 @@ def run_pages(book: Book, arguments: Arguments) -> int:
         target = arguments.folder.resolve()
         return report(build_site(book, target, False), f"{target}/index.html")
     elif arguments.action == "slips":
-        return measure(book, chosen_pages(book, arguments.targets))
+        return measure(book, chosen_pages(book, arguments.targets), arguments.cases)
     elif arguments.action == "stats":
         pages = (
             chosen_pages(book, arguments.targets) if arguments.targets else book.tutorial

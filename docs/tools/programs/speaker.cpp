@@ -41,7 +41,8 @@ std::string encoded(const std::string& text) {
   std::string field;
   for (const char byte : text) {
     const std::size_t special = std::string_view("%\t\n\r").find(byte);
-    field += special < 4 ? std::string("%25%09%0A%0D", 3 * special, 3) : std::string{byte};
+    field +=
+        special < 4 ? std::string("%25%09%0A%0D", 3 * special, 3) : std::string{byte};
   }
   return field;
 }

@@ -42,4 +42,5 @@ def examples(book: Book, directive: Directive) -> Block:
     key = "".join(f"`{s}` is {name}. " for s, name in signs.items() if s in table)
     core = plural(sum(not case.is_extra for case in cases), "core case")
     link = page.link_to(page.path.with_suffix(".cases"))
-    return Block(f"{table}\n\n{key}`./run check my-rx` runs these among [{core}]({link}).")
+    ending = f"The check of your own engine runs these, among [{core}]({link})."
+    return Block(f"{table}\n\n{key}{ending}")

@@ -40,6 +40,7 @@ class Sheet:
     settings: Settings = field(default_factory=dict)
 
 
+@lru_cache(maxsize=None)
 def lessons(book: Book) -> list[Page]:
     """The pages on which a program can be checked."""
     return [page for page in book.tutorial if page.path.with_suffix(".cases").exists()]
@@ -66,7 +67,8 @@ def sheet_of(page: Page) -> Sheet:
             elif key:
                 raise ValueError(f"no line begins with '{key}'")
         except ValueError as error:
-            raise BookError(f"{page.repository.name_of(file)}:{number}: {error}") from None
+            place = f"{page.repository.name_of(file)}:{number}"
+            raise BookError(f"{place}: {error}") from None
     return sheet
 
 
@@ -91,6 +93,7 @@ def pages_due(book: Book, page: Page) -> list[Page]:
     return [p for p in lessons(book) if p.order <= page.order and p.number not in without]
 
 
+@lru_cache(maxsize=None)
 def settings_at(book: Book, page: Page) -> Settings:
     own = sheet_of(page).settings
     sheets = [sheet_of(each).settings for each in pages_due(book, page)]

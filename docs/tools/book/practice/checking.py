@@ -20,7 +20,7 @@ EXTRA = "extra"
 WIDEST_MACHINE = 600
 
 
-def check(book: Book, folder: Folder, page: Page, only: str, may_skip: bool = True) -> int:
+def check(book: Book, folder: Folder, page: Page, only: str, may_skip: bool) -> int:
     """With `may_skip`, the folder moves on from a page that is left unchecked."""
     with program_in(folder) as program:
         judge = Judge(book, page, program)
@@ -81,15 +81,16 @@ def show_failure(folder: Folder, page: Page, failure: Failure) -> None:
     question = asked(request, in_quotes)
     if is_of_machine and request.verb != "machine":
         question = f"machine, which we check, and then run for: {question}"
+    has_text = "text" in REQUESTS[request.verb][0]
     rows = {
         "pattern": shortened(request.pattern, lambda part: f"'{visible(part)}'"),
-        "text": shortened(request.text, in_quotes) * ("text" in REQUESTS[request.verb][0]),
+        "text": shortened(request.text, in_quotes) if has_text else "",
         "asked": question,
         "expected": told(request, failure.expected),
         "because": case.reason.replace("`", ""),
         "found": told(request, failure.said if failure.found == ERROR else failure.found),
     }
-    if is_of_machine and failure.found != ERROR and not failure.found.startswith("no ans"):
+    if is_of_machine and ";" in failure.said:
         cut = " …" * (len(failure.said) > WIDEST_MACHINE)
         rows["machine"] = visible(failure.said[:WIDEST_MACHINE]) + cut
     for label, value in rows.items():
@@ -119,8 +120,8 @@ def show_counts(folder: Folder, judge: Judge) -> None:
     if extras:
         count = sum(case.is_extra for case in judge.passed)
         command = folder.command("check", page.number, "--only", EXTRA)
-        rest = f". They are optional; to see the others: {command}" * (count < len(extras))
-        print(f"extra: {count} of {len(extras)} passed{rest}")
+        rest = f". They are optional; to see the others: {command}"
+        print(f"extra: {count} of {len(extras)} passed" + rest * (count < len(extras)))
 
 
 def needs_of(page: Page) -> set[str]:

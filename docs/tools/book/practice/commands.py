@@ -64,7 +64,7 @@ def dispatch(book: Book, folder: Folder, arguments: argparse.Namespace) -> int:
     if command == "try":
         return try_pattern(book, folder, page, arguments)
     if not arguments.watch:
-        return check(book, folder, page, arguments.only)
+        return check(book, folder, page, arguments.only, may_skip=True)
 
     def has_passed(page: Page, _: bool) -> bool:
         verdict = check(book, folder, page, arguments.only, may_skip=False)

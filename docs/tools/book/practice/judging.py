@@ -78,7 +78,7 @@ class Judge:
         return next(filter(None, map(self.failure_of, cases)), None)
 
     def failure_of(self, case: Case, seconds: float = SECONDS) -> Failure | None:
-        settings = self.settings if case.name == RANDOM else settings_at(self.book, case.page)
+        settings = settings_at(self.book, case.page)
         with_groups = "groups" in settings["compares"]
         request, expected = case.request, " or ".join(case.answers)
 

@@ -57,7 +57,7 @@ class Machine:
     def answer(self, request: Request) -> str:
         """What a right runner finds on this machine, which has no epsilons."""
         text, position = as_bytes(request.text), request.start
-        threads: dict[str, dict[int, int]] = {}  # for each state its slots, the best first
+        threads: dict[str, dict[int, int]] = {}  # states and their slots, the best first
         best: dict[int, int] = {}
         is_full = request.verb == "full"
         for code in [*map(ord, text[position:].decode()), -1]:
@@ -85,7 +85,7 @@ def read_transition(words: list[str]) -> Transition:
         raise Garbled(f"{place}, a transition needs its state and its target")
     for word in labels:
         if not (RANGE.fullmatch(word) or MARK.fullmatch(word) or word in ANCHORS):
-            raise Garbled(f"{place}, '{word}' is no range, no mark from @2, and no anchor")
+            raise Garbled(f"{place}, '{word}' is no range, anchor, or mark from @2")
     marks = [int(word[1:]) for word in labels if MARK.fullmatch(word)]
     way = Transition(words[1], read_ranges(labels), frozenset(labels) & {*ANCHORS}, marks)
     if way.ranges and way.target == ACCEPT:

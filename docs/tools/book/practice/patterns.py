@@ -53,7 +53,8 @@ class Trial:
     def request(self) -> Request:
         start = len(as_bytes(self.text[:self.start])) if self.verb == "find" else 0
         replacement = REPLACEMENT if self.verb == "replace" else ""
-        return Request(self.verb, self.flags, str(self.tree), self.text, start, replacement)
+        pattern = str(self.tree)
+        return Request(self.verb, self.flags, pattern, self.text, start, replacement)
 
 
 def is_fair(tree: Node, settings: Settings) -> bool:
@@ -73,9 +74,12 @@ def is_fair(tree: Node, settings: Settings) -> bool:
 class Generator:
     def __init__(self, settings: Settings, seed: str) -> None:
         self.settings, self.chance = settings, random.Random(seed)
+        # With few kinds of character, the parts of a pattern compete for the same text.
+        self.vocabularies = settings, settings | {"pieces": [*"aab"], "letters": [*"ab"]}
 
     def trials(self, patterns: int) -> Iterator[Trial]:
         while patterns:
+            self.settings = self.vocabularies[patterns % 2]
             if not is_fair(tree := self._branch(2), self.settings):
                 continue
             patterns -= 1

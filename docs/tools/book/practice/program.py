@@ -46,6 +46,7 @@ class Program:
 
     def ask(self, request: Request, seconds: float = SECONDS) -> str:
         self.printed.clear()
+        self.said = ""
         is_first = not self._process
         if is_first:
             self._start()
@@ -108,7 +109,8 @@ class Program:
             if now > looked + WATCH_SECONDS:
                 looked = now
                 if kilobytes_in(self._process.pid, is_group=True) > MEMORY_KB:
-                    raise Trouble(f"no answer, and {MEMORY_KB // 10**6} GB of memory used")
+                    size = f"{MEMORY_KB // 10**6} GB"
+                    raise Trouble(f"no answer, and {size} of memory used")
         # What it printed on the other stream before it answered belongs to this request.
         self._transfer(b"", 0)
 
@@ -172,8 +174,8 @@ class Program:
                     ". It answered only once its input had ended: read one line at a "
                     "time, end each answer with a newline, and flush it"
                 )
-        last = [*list(self.printed)[-1:], as_text(self._unfinished.get(self._output, b""))]
-        if any("=" in line for line in last):
+        unfinished = as_text(self._unfinished.get(self._output, b""))
+        if "=" in unfinished or any(line.lstrip()[:1] == "=" for line in self.printed):
             return '. An answer is a whole line of standard output that begins with "= "'
         return ""
 

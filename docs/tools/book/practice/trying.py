@@ -121,8 +121,10 @@ def show_answers(program: Program, request: Request) -> int:
         has_matched = True
         for group, span in enumerate(spans_in(answer)):
             name = "".join(f" {name}" for name in names[group - 1:group] if name)
-            found = span and f"{span[0]}..{span[1]} {in_quotes(part_of(request.text, span))}"
-            print(f"  {group}{name}: " * (group > 0) + (found or "took no part"), flush=True)
+            found = "took no part"
+            if span:
+                found = f"{span[0]}..{span[1]} {in_quotes(part_of(request.text, span))}"
+            print(f"  {group}{name}: {found}" if group else found)
     if not has_matched:
         print("rx: no match", file=sys.stderr)
     return 0 if has_matched else 1
@@ -132,7 +134,8 @@ def matches(program: Program, request: Request) -> Iterator[str]:
     """By the rules of our find_all."""
     offsets, last_end = offsets_in(request.text), -1
     # Once an empty match has been dropped, \G holds nowhere. Nor does \b\B.
-    unresumed = SYNTAX.sub(lambda t: r"(?:\b\B)" if t[0] == r"\G" else t[0], request.pattern)
+    never = {r"\G": r"(?:\b\B)"}
+    unresumed = SYNTAX.sub(lambda token: never.get(token[0], token[0]), request.pattern)
     search = request
     while (answer := ask(program, search)) != NONE:
         begin, end = spans_in(answer)[0] or (0, 0)
@@ -144,7 +147,8 @@ def matches(program: Program, request: Request) -> Iterator[str]:
             return
         search = replace(request, start=end)
         if end == last_end:
-            search = replace(search, pattern=unresumed, start=offsets[offsets.index(end) + 1])
+            following = offsets[offsets.index(end) + 1]
+            search = replace(request, pattern=unresumed, start=following)
         last_end = end
 
 
@@ -170,7 +174,7 @@ def draw(
 
 def as_numbers(machine: Machine) -> str:
     """As programs/sketch.cpp reads it."""
-    numbers = {state: number for number, state in enumerate(machine.states)} | {ACCEPT: -1}
+    numbers = {state: index for index, state in enumerate([ACCEPT, *machine.states], -1)}
     rows: list[list[object]] = [[len(machine.states), machine.groups]]
     for state, ways in machine.states.items():
         for way in ways:

@@ -41,7 +41,8 @@ def add_flags(command: argparse.ArgumentParser) -> None:
     shown.add_argument("--count", action="store_true", help="the runner's work")
     shown.add_argument("--replace", metavar="WITH", help="replace each match")
     own = "for a program of your own: "
-    shown.add_argument("--first", action="store_true", help=own + "what a match begins with")
+    use = own + "what a match can begin with"
+    shown.add_argument("--first", action="store_true", help=use)
     use = own + "begin the search at this byte"
     command.add_argument("--from", dest="start", metavar="OFFSET", type=int, help=use)
     for flag in "--full", *OPTIONS:

@@ -30,7 +30,7 @@ class Watched:
     """What differs between typed code and a program of the reader's own."""
 
     pages: list[Page]
-    check: Callable[[Page, bool], bool]  # It is told whether we have just come to the page.
+    check: Callable[[Page, bool], bool]  # The bool: we have just come to the page.
     written: Callable[[Page], object]  # A save changes this.
 
 

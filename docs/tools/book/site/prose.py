@@ -123,7 +123,9 @@ class Converter:
 
     def _block(self, directive: Directive) -> str:
         if directive.kind == "examples":
-            return TOKEN.sub(self.inline.code, directive.block)
+            opening = self.vault.keep_block('<div class="rx-examples">')
+            table = TOKEN.sub(self.inline.code, directive.block)
+            return f"{opening}\n{table}\n" + self.vault.keep_block("</div>")
         if directive.kind in ("contents", "files"):
             return directive.block
         if directive.kind == "neighbours":

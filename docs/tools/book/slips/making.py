@@ -14,6 +14,12 @@ COMPARISONS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "==
 COMPARISON = re.compile(r"(?<= )(?:[<>]=?|[=!]=)(?= |$)")
 CONSTANT = re.compile(r"(?<![\w.'])(?:\d+(?:'\d+)*|true|false)(?![\w.'])")
 OPPOSITES = {"true": "false", "false": "true"}
+VERDICTS = REFUSED, CAUGHT, MISSED, HARMLESS = (
+    "does not compile",
+    "caught",
+    "missed",
+    "no change seen",
+)
 
 
 @dataclass(frozen=True)

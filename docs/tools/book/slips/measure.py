@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..pages.book import Book
 from ..pages.page import Page
+from ..practice.cases import lessons
 from ..repository import ENCORE, PROLOGUE, Tree, join_lines, read_text
 from ..running.builder import Builder, programs
 from ..running.bundles import run_topics
@@ -16,16 +17,11 @@ from ..running.cache import BuildError, Cache, digest, in_parallel
 from ..running.process import run
 from ..running.topics import SECONDS, SLOW_TOPICS, files_of, is_public, run_topic
 from ..running.trials import trial_program
+from .by_cases import CasesJudge
 from .examples import examples
-from .making import Slip, slips_between
+from .making import CAUGHT, HARMLESS, MISSED, REFUSED, VERDICTS, Slip, slips_between
 
 GOAL = 0.95
-VERDICTS = REFUSED, CAUGHT, MISSED, HARMLESS = (
-    "does not compile",
-    "caught",
-    "missed",
-    "no change seen",
-)
 
 
 class Judge:
@@ -106,16 +102,19 @@ class Judge:
         return read_text(self.cache.get("behaviour", [engine, cases, programs()], make))
 
 
-def measure(book: Book, pages: list[Page]) -> int:
+def measure(book: Book, pages: list[Page], by_cases: bool) -> int:
     """Prints a table, and each slip that passed its check. Fails below the goal."""
     if len(pages) == len(book.pages):
         pages = [page for page in book.tutorial if page.stage != ENCORE]
+    if by_cases:
+        pages = [page for page in pages if page in lessons(book)]
     total: Counter[str] = Counter()
     print(f"| Page | {' | '.join(VERDICTS)} |\n|---|{'--:|' * len(VERDICTS)}")
     for page in (page for page in pages if page.of_kind("listing")):
-        walk, judge = book.walk(page.stage), Judge(book, page)
+        walk = book.walk(page.stage)
+        judge = CasesJudge(book, page).verdict if by_cases else Judge(book, page).verdict
         slips = list(slips_between(walk.before[page].engine, walk.after[page].engine))
-        verdicts = in_parallel(judge.verdict, slips)
+        verdicts = in_parallel(judge, slips)
         for slip, verdict in zip(slips, verdicts):
             if verdict in (MISSED, HARMLESS):
                 place = f"{page.number} {slip.path}:{slip.line}"
@@ -125,7 +124,8 @@ def measure(book: Book, pages: list[Page]) -> int:
     print(row("All", total))
     harmful = total[CAUGHT] + total[MISSED]
     share = total[CAUGHT] / harmful if harmful else 1
-    print(f"\nOf {harmful} slips that change behaviour, {share:.1%} are caught.")
+    changed = "an answer" if by_cases else "behaviour"
+    print(f"\nOf {harmful} slips that change {changed}, {share:.1%} are caught.")
     return 0 if share >= GOAL else 1
 
 
