@@ -78,6 +78,15 @@ class Checking(ProgramTest):
         again = shlex.split(printed.partition("To repeat it: ")[2])[1:]
         self.say(2, again, "1..3, which no search from 2 can find")
 
+    def test_a_fault_in_what_passed_before_is_shown_by_this_page_if_it_can_be(self):
+        self.with_fault(0, "2.1", "pass")
+        self.with_fault(1, "2.2", "pattern += 'x'", "Case 2.2-1")
+        self.with_fault(1, "2.2", "start = 0", "Case 1.2-3", "1.2 passed before")
+
+    def test_try_does_not_ask_for_page_1_2_before_it_is_done(self):
+        self.with_fault(0, "1.1", "start = 0")
+        self.expect(0, "try cat cat", '0..3 "cat"', "page 1.2's task")
+
     def test_printing_changes_no_verdict(self):
         fault = "import sys; print('=====' * 20000); print('= none', file=sys.stderr)"
         self.assertNotIn("=====", self.with_fault(0, "1.1", fault))
@@ -88,7 +97,7 @@ class Checking(ProgramTest):
         self.assertRegex(printed, 'text:     "b{1,2}"\n')
 
     def test_an_extra_case_fails_no_page_even_by_a_crash(self):
-        self.with_fault(0, "1.3", r"assert '\\x' not in pattern", "extra: 2 of 8")
+        self.with_fault(0, "1.3", r"assert '\\x' not in pattern", "extra: 9 of 15")
         self.expect(0, "check 1.3 --only extra", "Extra case 1.3-17", "AssertionError")
 
     def test_only_one_case(self):
@@ -120,7 +129,7 @@ class Checking(ProgramTest):
             ("6.1", r"s/ 100-100/ 101/", "then run for: find"),
             ("6.2", r"s/ @3//g", "then run for: find"),
             ("6.2", r"s/ text-end//g", "then run for: find"),
-            ("6.3", r"s/^= 0;/= 0; x accept;/", "none to x"),
+            ("6.3", r"s/^= 0;/= 0; x accept;/", "no path leads to state x"),
             ("6.1", r"s/^= 0;/= 0; 0 1 a;/", "'a' is no range"),
             ("6.4", r"s/^=  99-100$/= any/", 'that is, "c" to "d"'),
         ]:
@@ -218,14 +227,14 @@ class Trying(ProgramTest):
     def test_errors_and_the_other_requests(self):
         self.expect(2, "try a) a", "rx: this ) closes nothing")
         self.expect(0, "try (a) bab --replace <$1>", "b<a>b\n")
-        self.expect(0, "try a|b x --first", '"a" to "b"')
-        self.expect(2, "try a é --from 1", "the offset of a character")
+        self.expect(0, "try a|b --first", '"a" to "b"')
+        self.expect(2, "try a é --from 1", "begins at the offset 1")
 
     def test_the_machine_is_drawn(self):
         machine = "= s; s t; s u; t v 97 @2; u v 48-57 text-start; v accept @3"
         command = f"while read -r _; do echo '{machine}'; done"
         self.check(1, "1.1", command)
-        table = self.expect(0, "try <i> 5 --table", "open 1", "if ^", "0..1")
+        table = self.expect(0, "try <i> 5 --table", "your v", "open 1", "if ^", "0..1")
         self.assertRegex(table, r"(?s)1st +ε.*2nd +ε.* a .* \\d ")
         page = Path(self.expect(0, "try <i> 5 --draw").strip()).read_text()
         self.assertIn("&lt;i&gt;", page)

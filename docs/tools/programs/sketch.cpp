@@ -1,6 +1,6 @@
 // ./run try, with --draw or --table, for a program of the reader's own: their machine,
 // and our finished runner's steps on it. The last operand is a file of numbers: how many
-// states and groups, and then a line for each transition, which ends with its label.
+// states and groups, the states' names, and a line for each transition, with its label.
 #include <fstream>
 
 #include "draw/draw.hpp"
@@ -32,6 +32,8 @@ int print_sketch(const Request& request) {
   Machine& machine = engine->machine = {};
   machine.states.resize(number_from(file));
   machine.group_count = number_from(file);
+  std::vector<std::string> names(machine.states.size());
+  for (std::string& name : names) file >> name;
   std::vector<std::vector<std::string>> labels(machine.states.size());
   for (StateId state = 0; file >> state;) {
     machine.connect(state, transition_from(file));
@@ -40,12 +42,17 @@ int print_sketch(const Request& request) {
 
   const drawing::Description description = watched(engine, {});
   drawing::Diagram diagram = make_diagram(request.pattern(), description);
+  diagram.captions.resize(names.size());
+  bool is_renumbered = false;
   for (std::size_t state = 0; state < labels.size(); ++state) {
+    diagram.captions[diagram.number[state]] = "your " + names[state];
+    is_renumbered |= names[state] != std::to_string(diagram.number[state]);
     for (std::size_t way = 0; way < labels[state].size(); ++way) {
       drawing::Arrow& arrow = diagram.arrows[diagram.first_arrow[state] + way];
       if (arrow.consumes()) arrow.symbol = labels[state][way];
     }
   }
+  if (!is_renumbered) diagram.captions.clear();
   const tool::Format format = tool::format_named(request.flags.at("--format"));
   answer << tool::draw(description, diagram, request.text(), format);
   return 0;

@@ -6,12 +6,13 @@ import re
 import shlex
 from dataclasses import dataclass, field
 from functools import lru_cache
+from urllib.parse import unquote
 
 from ..errors import BookError
 from ..pages.book import Book
 from ..pages.page import Page
 from ..repository import read_text, split_lines
-from .protocol import REQUESTS, Request, decode
+from .protocol import REQUESTS, Request
 
 TASK = "your-turn"
 REPEATED = re.compile(r"«(.*?)»(\d+)")
@@ -73,7 +74,7 @@ def sheet_of(page: Page) -> Sheet:
 
 
 def expanded(word: str) -> str:
-    return REPEATED.sub(lambda found: found[1] * int(found[2]), decode(word))
+    return REPEATED.sub(lambda found: found[1] * int(found[2]), unquote(word))
 
 
 def read_case(verb: str, words: list[str]) -> tuple[Request, tuple[str, ...]]:

@@ -26,8 +26,11 @@ def check(book: Book, folder: Folder, page: Page, only: str, may_skip: bool) -> 
         judge = Judge(book, page, program)
         if only:
             return check_only(folder, judge, only)
-        if failure := judge.verdict():
+        passed = folder.record().passed
+        if failure := judge.verdict(book.previous(page).number in passed):
             show_failure(folder, page, failure)
+            if (its := failure.case.page) is not page and its.number in passed:
+                print(f"Page {its.number} passed before: look at what has changed since.")
             return 1
         if "find" in judge.skipped or not judge.passed:
             say_what_is_unchecked(judge)
@@ -39,10 +42,13 @@ def check(book: Book, folder: Folder, page: Page, only: str, may_skip: bool) -> 
         command = folder.command("check")
         print(f"To go on without it, check once with no --watch: {command}")
         return 1
+    remember(book, folder, page, [p for p in judge.pages if p not in unchecked])
     if page in unchecked:
         command = folder.command("check", page.number)
-        print(f"You can go on all the same. To check this page later: {command}")
-    remember(book, folder, page, [p for p in judge.pages if p not in unchecked])
+        print(f"Page {page.number} has not passed. To come back to it: {command}")
+    following = next((each for each in lessons(book) if each.order > page.order), None)
+    if following or page not in unchecked:
+        print(f"Next: {describe(following)}" if following else "That was the last task.")
     return 0
 
 
@@ -111,7 +117,7 @@ def show_counts(folder: Folder, judge: Judge) -> None:
     own = sum(case.page is page for case in listed)
     if not sheet_of(page).cases:
         print(f"Page {page.number} has no task.")
-    elif own:
+    elif not needs_of(page) & judge.skipped:
         print(f"page {page.number}: {plural(own, 'case')} passed")
     if len(listed) > own:
         print(f"earlier pages: {plural(len(listed) - own, 'case')} passed")
@@ -148,4 +154,3 @@ def remember(book: Book, folder: Folder, page: Page, passed: list[Page]) -> None
     if record.page not in [FINISHED, *(each.number for each in later)]:
         record.page = later[0].number if later else FINISHED
     folder.save(record)
-    print(f"Next: {describe(later[0])}" if later else "That was the last task.")

@@ -58,6 +58,15 @@ def is_same(request: Request, expected: str, found: str, with_groups: bool) -> b
     return spans[0][:count] == spans[1][:count]
 
 
+def shows_machine(case: Case) -> bool:
+    """Whether its machine is checked too. A pattern with a case on the size of its
+    machine is too large to reduce."""
+    size = Request("machine", case.request.flags, case.request.pattern)
+    is_large = any(each.request == size for each in sheet_of(case.page).cases)
+    is_search = case.request.verb in ("find", "full") and ERROR not in case.answers
+    return is_search and not is_large and not case.is_extra
+
+
 class Judge:
     def __init__(self, book: Book, page: Page, program: Program) -> None:
         self.book, self.page, self.program = book, page, program
@@ -68,11 +77,20 @@ class Judge:
         self._machine: tuple[Request, Machine | None] | None = None
 
     def cases(self, are_extra: bool) -> list[Case]:
-        due = (case for page in self.pages for case in sheet_of(page).cases)
-        return [case for case in due if case.is_extra == are_extra]
+        return [
+            case
+            for page in self.pages
+            for case in sheet_of(page).cases
+            if case.is_extra == are_extra
+            and f"{page.number}#{case.section}" not in self.settings["without"]
+        ]
 
-    def verdict(self) -> Failure | None:
-        return self.first_failure(self.cases(False)) or self.first_difference()
+    def verdict(self, is_own_first: bool = False) -> Failure | None:
+        """For code that passed the earlier pages, this page explains a fault best."""
+        cases = self.cases(False)
+        if is_own_first:
+            cases.sort(key=lambda case: case.page is not self.page)
+        return self.first_failure(cases) or self.first_difference()
 
     def first_failure(self, cases: list[Case]) -> Failure | None:
         return next(filter(None, map(self.failure_of, cases)), None)
@@ -100,8 +118,7 @@ class Judge:
                 return None
             elif not is_right(found):
                 return failure(expected, found)
-            is_search = request.verb in ("find", "full") and expected != ERROR
-            if settings["machines"] and is_search and not case.is_extra:
+            if settings["machines"] and shows_machine(case):
                 request = replace(request, verb="machine")
                 if machine := self._machine_for(request, seconds):
                     if broken := machine.broken_rule(settings["machines"]):

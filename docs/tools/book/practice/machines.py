@@ -44,14 +44,15 @@ class Machine:
         """What one of the rules expects, and what this machine has instead."""
         for state, ways in self.states.items() if "no-epsilons" in rules else []:
             if epsilon := next((way for way in ways if way.is_epsilon), None):
-                return "no epsilon", f"one from state {state} to {epsilon.target}"
+                return "no epsilon", f"an epsilon from state {state} to {epsilon.target}"
         reached, queue = {self.start, ACCEPT}, [self.start]
         for state in queue:
             queue += (found := {way.target for way in self.states[state]} - reached)
             reached |= found
         unreached = [state for state in self.states if state not in reached]
         if unreached and "all-reached" in rules:
-            return "a path from the start to every state", f"none to {unreached[0]}"
+            fault = f"no path leads to state {unreached[0]}"
+            return "a path from the start to every state", fault
         return None
 
     def answer(self, request: Request) -> str:

@@ -13,10 +13,12 @@ from typing import Iterator
 from ..errors import BookError
 from ..pages.book import Book
 from ..pages.page import Page
+from ..reader.desk import note
 from ..reader.folder import Folder
 from ..reader.trying import show_drawing
 from ..repository import engine_of, join_lines, write_text
 from ..running.process import run
+from ..running.progress import doing
 from ..running.topics import SECONDS
 from ..running.trials import trial_program
 from .cases import lessons
@@ -52,7 +54,9 @@ def try_pattern(
         try:
             if request.verb == "machine":
                 return draw(book, folder, program, request, arguments.draw)
-            return show_answers(program, request)
+            # Until it is named, page 1.2 may not have been begun.
+            may_stop = page.number == "1.2" and not arguments.page
+            return show_answers(program, request, may_stop)
         except Trouble as trouble:
             show_printing(program)
             if str(trouble) == ERROR:
@@ -77,8 +81,10 @@ def request_for(page: Page, arguments: argparse.Namespace) -> Request:
     text, start = arguments.text, arguments.start or 0
     if re.search("[\udc80-\udcff]", arguments.pattern + text + (arguments.replace or "")):
         raise BookError("this is not valid UTF-8, which is all that the protocol carries")
-    if start and (verb != "find" or start not in offsets_in(text)):
-        raise BookError("--from is for a search, and takes the offset of a character")
+    if start and verb != "find":
+        raise BookError(f"--from goes with the request find, and this asks for {verb}")
+    if start not in offsets_in(text):
+        raise BookError(f"no character of the text begins at the offset {start}")
     return Request(verb, flags, arguments.pattern, text, start, arguments.replace or "")
 
 
@@ -109,7 +115,7 @@ def unknown(request: Request) -> BookError:
     )
 
 
-def show_answers(program: Program, request: Request) -> int:
+def show_answers(program: Program, request: Request, may_stop: bool) -> int:
     if request.verb in ("replace", "first"):
         answer = ask(program, request)
         print(answer[5:] if request.verb == "replace" else told(request, answer))
@@ -117,7 +123,7 @@ def show_answers(program: Program, request: Request) -> int:
     tokens = SYNTAX.finditer(request.pattern)
     names = [token["name"] for token in tokens if token["group"]]
     has_matched = False
-    for answer in matches(program, request):
+    for answer in matches(program, request, may_stop):
         has_matched = True
         for group, span in enumerate(spans_in(answer)):
             name = "".join(f" {name}" for name in names[group - 1:group] if name)
@@ -130,7 +136,7 @@ def show_answers(program: Program, request: Request) -> int:
     return 0 if has_matched else 1
 
 
-def matches(program: Program, request: Request) -> Iterator[str]:
+def matches(program: Program, request: Request, may_stop: bool) -> Iterator[str]:
     """By the rules of our find_all."""
     offsets, last_end = offsets_in(request.text), -1
     # Once an empty match has been dropped, \G holds nowhere. Nor does \b\B.
@@ -139,6 +145,8 @@ def matches(program: Program, request: Request) -> Iterator[str]:
     search = request
     while (answer := ask(program, search)) != NONE:
         begin, end = spans_in(answer)[0] or (0, 0)
+        if may_stop and begin < search.start <= last_end:
+            return note("it cannot look for a second match yet, which is page 1.2's task")
         if not search.start <= begin <= end or not {begin, end} <= {*offsets}:
             raise Trouble(f"{begin}..{end}, which no search from {search.start} can find")
         if end > last_end:
@@ -159,8 +167,11 @@ def draw(
     show_printing(program)
     if not machine:
         raise unknown(request)
+    if all(way.target != ACCEPT for way in machine.transitions):
+        note("no transition of this machine has the target accept, so nothing matches")
     stage = book.walk(lessons(book)[-1].stage).with_command
-    sketch = trial_program(book.builder, "sketch", stage, engine_of(stage))
+    with doing("compiling the program that draws, which is done only once"):
+        sketch = trial_program(book.builder, "sketch", stage, engine_of(stage))
     with tempfile.TemporaryDirectory() as scratch:
         write_text(Path(scratch, "machine"), as_numbers(machine))
         words = ["--format", "html" if is_page else "text", "--"]
@@ -176,6 +187,7 @@ def as_numbers(machine: Machine) -> str:
     """As programs/sketch.cpp reads it."""
     numbers = {state: index for index, state in enumerate([ACCEPT, *machine.states], -1)}
     rows: list[list[object]] = [[len(machine.states), machine.groups]]
+    rows.append([visible(state) for state in machine.states])
     for state, ways in machine.states.items():
         for way in ways:
             bits = sum(1 << ANCHORS.index(anchor) for anchor in way.anchors)

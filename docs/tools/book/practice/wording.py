@@ -69,6 +69,7 @@ def try_words(request: Request, is_table: bool) -> str:
     elif request.verb == "full" or request.start:
         words.append("--full" if request.verb == "full" else f"--from {request.start}")
     operands = [for_shell(request.pattern), for_shell(request.text)]
+    operands = operands[:1] if request.verb == "first" else operands
     if request.pattern.startswith("-") or request.text.startswith("-"):
         return " ".join([*words, "--", *operands])
     return " ".join(operands + words)
@@ -96,8 +97,9 @@ def told(request: Request, answer: str) -> str:
     """An answer, with the text that its numbers stand for."""
     if request.verb == "replace" and answer.startswith("text "):
         return in_quotes(answer[5:])
-    if request.verb == "first" and answer and all(map(RANGE.fullmatch, answer.split())):
-        return f"{answer}, that is, {characters(answer, in_quotes)}"
+    if request.verb == "first" and all(map(RANGE.fullmatch, answer.split())):
+        spelt = characters(answer, in_quotes)
+        return f"{answer}, that is, {spelt}" if answer else "no character at all"
     if not (spans := spans_in(answer)) or not spans[0]:
         return visible(answer)
     match, *groups = answer.split()

@@ -78,6 +78,8 @@ def parse(command: str, words: list[str]) -> Arguments:
         flags.error(f"unrecognized arguments: {' '.join(unknown)}")
     arguments.command, arguments.page = command, None
     operands += words[end + 1:]
+    if vars(arguments).get("first"):
+        operands.append("")  # It takes no text.
     needed = {"start": 1, "exercise": 1, "try": 2, "time": 2}.get(command, 0)
     if len(operands) < needed:
         required = [word for word in COMMANDS[command][0].split() if word[0] != "["]

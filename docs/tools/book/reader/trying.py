@@ -41,7 +41,7 @@ def add_flags(command: argparse.ArgumentParser) -> None:
     shown.add_argument("--count", action="store_true", help="the runner's work")
     shown.add_argument("--replace", metavar="WITH", help="replace each match")
     own = "for a program of your own: "
-    use = own + "what a match can begin with"
+    use = own + "what a match can begin with. Give no TEXT"
     shown.add_argument("--first", action="store_true", help=use)
     use = own + "begin the search at this byte"
     command.add_argument("--from", dest="start", metavar="OFFSET", type=int, help=use)

@@ -45,6 +45,7 @@ def answer(request: str, flags: str, pattern: str, *more: str) -> str:
 
 
 def main() -> None:
+    sys.setrecursionlimit(10_000)
     for line in sys.stdin.buffer:
         fields = [unquote(field) for field in line.decode().rstrip("\n").split("\t")]
         try:
