@@ -80,7 +80,7 @@ class Checking(ProgramTest):
 
     def test_a_fault_in_what_passed_before_is_shown_by_this_page_if_it_can_be(self):
         self.with_fault(0, "2.1", "pass")
-        self.with_fault(1, "2.2", "pattern += 'x'", "Case 2.2-1")
+        self.with_fault(1, "2.2", "pattern = pattern[:3]", "Case 2.2-1")
         self.with_fault(1, "2.2", "start = 0", "Case 1.2-3", "1.2 passed before")
 
     def test_try_does_not_ask_for_page_1_2_before_it_is_done(self):

@@ -88,8 +88,8 @@ class Judge:
     def verdict(self, is_own_first: bool = False) -> Failure | None:
         """For code that passed the earlier pages, this page explains a fault best."""
         cases = self.cases(False)
-        if is_own_first:
-            cases.sort(key=lambda case: case.page is not self.page)
+        if is_own_first:  # The simplest case stays first, as it waits for the start.
+            cases[1:] = sorted(cases[1:], key=lambda case: case.page is not self.page)
         return self.first_failure(cases) or self.first_difference()
 
     def first_failure(self, cases: list[Case]) -> Failure | None:
