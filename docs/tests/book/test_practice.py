@@ -65,7 +65,7 @@ class Checking(ProgramTest):
 
     def test_a_backtracker_passes_until_threads_merge(self):
         self.check(0, "3.4", BACKTRACKER)
-        self.expect(1, "check", "Case 3.5-1 fails", "'a?' × 50", "no answer in 4 seconds")
+        self.expect(1, "check", "Case 3.5-7 fails", "'a?' × 50", "no answer in 4 seconds")
         self.expect(0, "status", "on page 3.5")
 
     def test_a_failure_has_its_case_its_printing_and_a_try_that_repeats_it(self):
@@ -86,6 +86,11 @@ class Checking(ProgramTest):
     def test_try_does_not_ask_for_page_1_2_before_it_is_done(self):
         self.with_fault(0, "1.1", "start = 0")
         self.expect(0, "try cat cat", '0..3 "cat"', "page 1.2's task")
+
+    def test_long_printing_keeps_both_its_ends(self):
+        fault = "print('cause', *range(100), 'end', sep='\\n'); exit(1)"
+        self.with_fault(1, "1.1", fault, " cause\n", "[78 lines are left out]", " end\n")
+        self.assertNotIn("left out", self.expect(2, "try a a", "cause\n0\n", "\n50\n"))
 
     def test_printing_changes_no_verdict(self):
         fault = "import sys; print('=====' * 20000); print('= none', file=sys.stderr)"

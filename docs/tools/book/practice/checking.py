@@ -103,12 +103,14 @@ def show_failure(folder: Folder, page: Page, failure: Failure) -> None:
         print(f"  {label + ':':10}{value}\n" if value else "", end="")
     if failure.printed:
         print("Your program printed:")
-        print("\n".join(f"  {visible(line.expandtabs())}" for line in failure.printed))
+        print("\n".join(f"  {visible(line)}" for line in failure.printed))
     titles = re.findall(r"^#+ (.*)", case.page.text, re.MULTILINE)
     title = next(title for title in titles if slug(title) == case.section)
     print(f'See "{title}", on page {case.page.number} ({place_of(case.page)}).')
-    words = try_words(request, is_of_machine)
-    print(f"To repeat it: {folder.command('try', page.number)} {words}")
+    again = f"{folder.command('try', page.number)} {try_words(request, is_of_machine)}"
+    if request.verb == "machine":  # It is too large to draw.
+        again = folder.command("check", page.number, "--only", case.name)
+    print(f"To repeat it: {again}")
 
 
 def show_counts(folder: Folder, judge: Judge) -> None:

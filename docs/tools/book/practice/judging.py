@@ -101,7 +101,7 @@ class Judge:
         request, expected = case.request, " or ".join(case.answers)
 
         def failure(expected: str, found: str) -> Failure:
-            printed, said = list(self.program.printed), self.program.said
+            printed, said = self.program.printed.lines, self.program.said
             return Failure(case, request, expected, found, printed, said)
 
         def is_right(found: str) -> bool:

@@ -27,12 +27,33 @@ class Trouble(Exception):
     """A request got no answer. The message is a phrase like "no answer in 4 seconds"."""
 
 
+class Printing:
+    """The first and the last of the lines that a program prints. Some languages give the
+    cause of a crash first, and others last."""
+
+    def __init__(self, most: int) -> None:
+        self.first: list[str] = []
+        self.last: deque[str] = deque(maxlen=most)
+        self.most, self.count = most, 0
+
+    def add(self, line: bytes | bytearray) -> None:
+        text = narrowed(line[:4000].decode("utf-8", "replace").rstrip("\r").expandtabs())
+        (self.first if self.count < self.most else self.last).append(text)
+        self.count += 1
+
+    @property
+    def lines(self) -> list[str]:
+        left_out = self.count - 2 * self.most
+        gap = [f"[{left_out} lines are left out]"] if left_out > 0 else []
+        return [*self.first, *gap, *self.last]
+
+
 class Program:
     """It is started by the first request, and again by the first after any trouble."""
 
     def __init__(self, command: str, folder: Path) -> None:
         self.command, self.folder = command, folder
-        self.printed: deque[str] = deque(maxlen=2 * LONGEST_PRINTING)  # since the request
+        self.printed = Printing(LONGEST_PRINTING)  # since the last request
         self.said = ""  # the last answer, as it was written
         self._process: subprocess.Popen[bytes] | None = None
         self._unfinished: dict[int, bytearray] = {}  # the last line of each open stream
@@ -45,7 +66,7 @@ class Program:
         self.stop()
 
     def ask(self, request: Request, seconds: float = SECONDS) -> str:
-        self.printed.clear()
+        self.printed = Printing(self.printed.most)
         self.said = ""
         is_first = not self._process
         if is_first:
@@ -59,7 +80,8 @@ class Program:
         except Garbled as fault:
             raise Trouble(f"= {self.said}, which is garbled: {fault}") from None
         except Trouble:
-            self.printed += [as_text(rest) for rest in self._unfinished.values() if rest]
+            for rest in filter(None, self._unfinished.values()):
+                self.printed.add(rest)
             self.stop()
             raise
         finally:
@@ -141,7 +163,7 @@ class Program:
                 text = line[2:].removesuffix(b"\r").decode("utf-8", "surrogateescape")
                 self._answers.append(text)
             else:
-                self.printed.append(as_text(line))
+                self.printed.add(line)
 
     def _listen(self, seconds: float) -> None:
         """Until the program has closed its streams."""
@@ -174,11 +196,7 @@ class Program:
                     ". It answered only once its input had ended: read one line at a "
                     "time, end each answer with a newline, and flush it"
                 )
-        unfinished = as_text(self._unfinished.get(self._output, b""))
-        if "=" in unfinished or any(line.lstrip()[:1] == "=" for line in self.printed):
+        starts = [line.lstrip()[:1] for line in self.printed.lines]
+        if "=" in starts or b"=" in self._unfinished.get(self._output, b""):
             return '. An answer is a whole line of standard output that begins with "= "'
         return ""
-
-
-def as_text(line: bytes | bytearray) -> str:
-    return narrowed(line[:4000].decode("utf-8", "replace").rstrip("\r"))

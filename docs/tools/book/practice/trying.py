@@ -24,12 +24,13 @@ from ..running.trials import trial_program
 from .cases import lessons
 from .judging import ask_for_machine
 from .machines import ACCEPT, ANCHORS, Machine
-from .program import Program, Trouble
+from .program import Printing, Program, Trouble
 from .protocol import ERROR, LAST_CHARACTER, NONE, SKIP, Ranges, Request, as_bytes, decode
 from .protocol import spans_in
 from .starters import program_in
 from .wording import in_quotes, part_of, told, visible
 
+LONGEST_PRINTING = 1000  # An endless loop may print too.
 FLAGS = {"--ignore-case": "i", "--dot-all": "s", "--multiline": "m"}
 # What is quoted, escaped or in brackets is taken whole, so as to see no group in there.
 SYNTAX = re.compile(
@@ -51,6 +52,7 @@ def try_pattern(
 ) -> int:
     request = request_for(page, arguments)
     with program_in(folder) as program:
+        program.printed = Printing(LONGEST_PRINTING)
         try:
             if request.verb == "machine":
                 return draw(book, folder, program, request, arguments.draw)
@@ -94,8 +96,9 @@ def offsets_in(text: str) -> list[int]:
 
 
 def show_printing(program: Program) -> None:
-    while program.printed:
-        print(visible(program.printed.popleft().expandtabs()), flush=True)
+    for line in program.printed.lines:
+        print(visible(line))
+    program.printed = Printing(LONGEST_PRINTING)
 
 
 def ask(program: Program, request: Request) -> str:
