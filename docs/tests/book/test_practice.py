@@ -156,6 +156,17 @@ class Checking(ProgramTest):
         with mock.patch.object(watching, "sleep", pause):
             self.expect(130, "check --watch", "1.2-3", "1.4 has no task", "Case 3.1-3")
 
+    def test_what_a_command_builds_is_no_save(self):
+        self.check(1, "1.1", "touch made.$$; while read -r _; do echo = none; done")
+        pauses = iter(range(10))
+
+        def pause(_):
+            if next(pauses, None) is None:
+                raise KeyboardInterrupt
+
+        with mock.patch.object(watching, "sleep", pause):
+            self.assertEqual(self.expect(130, "check --watch").count("Watching"), 2)
+
     def test_what_needs_our_code_is_refused_and_nothing_is_lost(self):
         self.with_fault(0, "1.1", "pass")
         for command in "restore", "compare", "time a a", "check 7.1", "try a a --tree":

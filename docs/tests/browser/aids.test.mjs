@@ -35,7 +35,7 @@ test("a search finds code, needs every word, and takes what is typed as text", (
   visit(browser, bookUrl("index.html"), async (page) => {
     await page.keyboard.press("/");
     await page.locator(".rx-search input:focus").waitFor();
-    assert.ok((await search(page, "visited_at_")).includes("Claiming a state"));
+    assert.ok((await search(page, "visited_at_")).includes("Claims in the runner"));
     assert.ok((await search(page, "<b>bold</b>")).length > 0);
     assert.equal(await page.textContent(".rx-results span mark"), "<b>bold</b>");
     assert.deepEqual(await search(page, "greedy (.*[\\"), []);

@@ -70,7 +70,8 @@ def dispatch(book: Book, folder: Folder, arguments: argparse.Namespace) -> int:
         verdict = check(book, folder, page, arguments.only, may_skip=False)
         return verdict == 0 and not arguments.only
 
-    watched = Watched(lessons(book), has_passed, lambda _: dates_in(folder))
+    may_write = not folder.record().language
+    watched = Watched(lessons(book), has_passed, lambda _: dates_in(folder), may_write)
     return watch(book, folder, page, watched)
 
 

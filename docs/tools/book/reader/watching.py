@@ -32,6 +32,7 @@ class Watched:
     pages: list[Page]
     check: Callable[[Page, bool], bool]  # The bool: we have just come to the page.
     written: Callable[[Page], object]  # A save changes this.
+    may_write: bool = False  # Whether a check may change it too, by building.
 
 
 def typed_code(book: Book, folder: Folder, choice: Choice) -> Watched:
@@ -44,7 +45,7 @@ def typed_code(book: Book, folder: Folder, choice: Choice) -> Watched:
 
 def watch(book: Book, folder: Folder, page: Page, watched: Watched) -> int:
     """Runs until it is interrupted, or the last page passes for the first time."""
-    has_moved_on = False
+    has_moved_on = is_repeat = False
     while is_read():
         seen = watched.written(page)
         if sys.stdout.isatty() and not has_moved_on:
@@ -62,6 +63,10 @@ def watch(book: Book, folder: Folder, page: Page, watched: Watched) -> int:
         has_moved_on = False
         print(f"\nWatching {folder.name} for a save. Ctrl-C ends this.", flush=True)
         known = folder.record().page
+        # What changes during one check may be a save. During two, it is the check's work.
+        if is_repeat and watched.may_write:
+            seen = watched.written(page)
+        is_repeat = watched.written(page) != seen
         while is_read() and watched.written(page) == seen:
             if folder.record().page != known:
                 break
