@@ -80,7 +80,7 @@ class Checking(ProgramTest):
 
     def test_a_fault_in_what_passed_before_is_shown_by_this_page_if_it_can_be(self):
         self.with_fault(0, "2.1", "pass")
-        self.with_fault(1, "2.2", "pattern = pattern[:3]", "Case 2.2-1")
+        self.with_fault(1, "2.2", "pattern = pattern[:3]", "Case 2.2-1", "--only 1.1-")
         self.with_fault(1, "2.2", "start = 0", "Case 1.2-3", "1.2 passed before")
 
     def test_try_does_not_ask_for_page_1_2_before_it_is_done(self):
@@ -199,6 +199,7 @@ class Troubles(ProgramTest):
             (r"read -r _; printf '= \377\n'; cat", r"= \xFF, which is garbled"),
             (r"read -r _; printf '= 0..3\n= none\n'; cat", "two answers"),
             ("read -r _; echo =0..3; cat", 'begins with "= "'),
+            ("read -r _; echo 1 2 = 0..3; cat", 'begins with "= "'),
             ("cat >/dev/null; echo = 0..3", "flush it"),
             ("yes", "no answer in 1 second"),
             (r"yes | tr -d '\n'", "no answer in 1 second"),
@@ -256,7 +257,7 @@ class Trying(ProgramTest):
         self.assertIn("&lt;i&gt;", page)
         self.assertNotIn("<i>", page)
         self.check(1, "1.1", "while read -r _; do echo = skip; done")
-        self.expect(2, "try a a --draw", "skips the request machine")
+        self.expect(2, "try a a --draw", "skips the request 'machine'")
 
     def test_garbled_machines(self):
         for answer in "", "0 1 97", "0; 0", "0; 0 1 98-97", "0; 0 accept 97", "0; 0 1 @1":

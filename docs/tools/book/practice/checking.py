@@ -11,7 +11,7 @@ from ..reader.commands import ranges
 from ..reader.folder import Folder, describe, place_of
 from ..reader.record import FINISHED
 from .cases import lessons, sheet_of
-from .judging import RANDOM, Failure, Judge
+from .judging import BRIEF_SECONDS, RANDOM, Failure, Judge
 from .protocol import ERROR, REQUESTS
 from .starters import program_in
 from .wording import asked, in_quotes, shortened, told, try_words, visible
@@ -29,8 +29,7 @@ def check(book: Book, folder: Folder, page: Page, only: str, may_skip: bool) -> 
         passed = folder.record().passed
         if failure := judge.verdict(book.previous(page).number in passed):
             show_failure(folder, page, failure)
-            if (its := failure.case.page) is not page and its.number in passed:
-                print(f"Page {its.number} passed before: look at what has changed since.")
+            say_what_has_broken(folder, judge, failure, passed)
             return 1
         if "find" in judge.skipped or not judge.passed:
             say_what_is_unchecked(judge)
@@ -49,6 +48,9 @@ def check(book: Book, folder: Folder, page: Page, only: str, may_skip: bool) -> 
     following = next((each for each in lessons(book) if each.order > page.order), None)
     if following or page not in unchecked:
         print(f"Next: {describe(following)}" if following else "That was the last task.")
+    if following and (now := folder.record().page) != following.number:
+        place = "the end" if now == FINISHED else f"page {now}"
+        print(f"{folder.name} is further on, at {place}.")
     return 0
 
 
@@ -113,6 +115,21 @@ def show_failure(folder: Folder, page: Page, failure: Failure) -> None:
     print(f"To repeat it: {again}")
 
 
+def say_what_has_broken(
+    folder: Folder, judge: Judge, failure: Failure, passed: list[str]
+) -> None:
+    """A fault that shows in an earlier page's case may not be this page's."""
+    page = judge.page
+    if (its := failure.case.page) is not page and its.number in passed:
+        print(f"Page {its.number} passed before: look at what has changed since.")
+    elif failure.case.name != RANDOM:
+        earlier = (case for case in judge.cases(False) if case.page is not page)
+        old = (case for case in earlier if case.page.number in passed)
+        if broken := next((c for c in old if judge.failure_of(c, BRIEF_SECONDS)), None):
+            command = folder.command("check", page.number, "--only", broken.name)
+            print(f"A case of page {broken.page.number} now fails too: {command}")
+
+
 def show_counts(folder: Folder, judge: Judge) -> None:
     page, extras = judge.page, judge.cases(True)
     listed = [case for case in judge.passed if case.name != RANDOM and not case.is_extra]
@@ -142,7 +159,7 @@ def say_what_is_unchecked(judge: Judge) -> list[Page]:
     for verb in sorted(judge.skipped):
         pages = [page for page in lessons(book) if verb in needs_of(page)]
         print(
-            f"Your program skips the request {verb}, which leaves "
+            f"Your program skips the request '{verb}', which leaves "
             f"page{'s' * (len(pages) > 1)} {ranges(book, pages)} unchecked."
         )
     return [page for page in judge.pages if needs_of(page) & judge.skipped]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import select
 import signal
 import subprocess
@@ -18,7 +19,8 @@ from .protocol import Garbled, Request, as_bytes, read_answer
 
 # The first answer also waits for the program to start.
 STARTING_SECONDS = 6
-LONGEST_LINE = 64 * 2**20
+LONGEST_LINE, MANY_LINES = 64 * 2**20, 100_000
+STRAY_ANSWER = re.compile(r"= ?(\d+\.\.\d+|none|error|skip)")
 # If the checker itself is killed, an endless loop still ends.
 LIMITS = "ulimit -c 0; ulimit -t 600; "
 
@@ -196,7 +198,9 @@ class Program:
                     ". It answered only once its input had ended: read one line at a "
                     "time, end each answer with a newline, and flush it"
                 )
-        starts = [line.lstrip()[:1] for line in self.printed.lines]
-        if "=" in starts or b"=" in self._unfinished.get(self._output, b""):
+        unfinished = self._unfinished.get(self._output, b"")[-100:].decode("latin-1")
+        if any(map(STRAY_ANSWER.search, [*self.printed.lines, unfinished])):
             return '. An answer is a whole line of standard output that begins with "= "'
+        if self.printed.count > MANY_LINES:
+            return ". It printed a great deal, which takes time too"
         return ""

@@ -113,7 +113,7 @@ def ask(program: Program, request: Request) -> str:
 
 def unknown(request: Request) -> BookError:
     return BookError(
-        f"your program skips the request {request.verb}; the reference page "
+        f"your program skips the request '{request.verb}'; the reference page "
         '"The protocol" says how to answer it'
     )
 

@@ -47,6 +47,7 @@ function answer([request, flags, pattern, ...more]) {
   return written.map((span) => span ?? "-").join(" ");
 }
 
+// Keep this loop last: a const or a class below it would never be set up.
 for await (const line of createInterface({ input: process.stdin })) {
   try {
     console.log(`= ${answer(line.split("\t").map(decodeURIComponent))}`);
