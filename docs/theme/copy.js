@@ -5,10 +5,10 @@ document.addEventListener("DOMContentLoaded", () => {
   const status = document.body.appendChild(document.createElement("div"));
   Object.assign(status, { className: "rx-unseen", role: "status" });
 
-  /** A row without its sign or prompt. */
+  /** A row without its sign, prompt or note. */
   const codeOf = (row) =>
     [...row.childNodes]
-      .filter((node) => !node.matches?.(".rx-sign, .rx-prompt"))
+      .filter((node) => !node.matches?.(".rx-sign, .rx-prompt, .rx-note"))
       .map((node) => node.textContent)
       .join("");
 

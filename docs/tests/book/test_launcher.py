@@ -53,8 +53,8 @@ class Commands(LauncherTest):
         self.assertIn("=== tests/", whole)
 
     def test_the_encore_adds_files_and_replaces_one(self):
-        lines = self.call(ROOT / "run", "diff", "encore", "--all").stdout.splitlines()
-        files = [line for line in lines if line.startswith("=== ")]
+        printed = self.call(ROOT / "run", "diff", "encore", "--all", "--by-file").stdout
+        files = [line for line in printed.splitlines() if line.startswith("=== ")]
         replaced = [line.split(":")[0] for line in files if "(new file)" not in line]
         self.assertEqual(replaced, ["=== src/fast_paths.cpp"])
         self.assertGreater(len(files), 1)

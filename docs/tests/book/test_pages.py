@@ -97,6 +97,14 @@ class Drift(MiniatureTest):
         self.expect(0, "pages refresh")
         self.expect(1, "pages check", "flow.svg: no page shows")
 
+    def test_a_summary_that_names_what_the_code_lacks(self):
+        summary = "<!-- summary\nDoubling.\n\nIt adds `twice`.\n-->\n"
+        self.edit(SECOND, "# Twice\n", f"# Twice\n\n{summary}")
+        self.expect(0, "pages refresh --quick")
+        self.assertIn("`./run diff 2.1`", self.read(SECOND))
+        self.edit(SECOND, "adds `twice`", "adds `half`")
+        self.expect(1, "pages check --quick", SECOND, "have no `half`")
+
     def test_a_missing_line(self):
         self.edit("v2/src/small.cpp", "namespace rx {", "// New.\nnamespace rx {")
         self.expect(0, "pages refresh")

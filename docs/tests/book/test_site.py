@@ -59,8 +59,10 @@ class Site(MiniatureTest):
         self.assertIn("index.html#stage=1&amp;pattern=a%7Cb&amp;text=text", first)
         self.assertIn("a|b", self.read("site/steppers/1-one-machine.html"))
         diff = self.read("site/diff-2.html")
-        self.assertIn('href="stage-2-two-1-twice.html#listing-2">2.1 Twice', diff)
-        self.assertIn('href="stage-2-two-2-half.html#listing-2">2.2 Half', diff)
+        self.assertRegex(diff, r'1-twice.html#about-listing-2"[^>]*>2.1 Twice')
+        self.assertRegex(diff, r'2-half.html#about-listing-2"[^>]*>2.2 Half')
+        self.assertRegex(second, r'(?s)id="about-listing-2".*Now define it.*"listing-2"')
+        self.assertIn('href="diff-2.html#page-2.1"', second)
 
     def test_each_kind_of_fault_is_reported(self):
         self.append("[a](gone.md) [b](../2-two/1-twice.md#gone) and a stray ** too.")

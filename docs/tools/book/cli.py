@@ -8,9 +8,12 @@ import sys
 from contextlib import nullcontext
 from pathlib import Path
 
+from .changes.history import make_history
+from .changes.pager import show_paged
+from .changes.telling import tell
 from .diffs.carry import carry
 from .diffs.patch import make_patch
-from .diffs.terminal import show_stage
+from .diffs.terminal import coloured
 from .errors import BookError, ReaderError, complaint
 from .pages import refresh, reports
 from .pages.book import Book
@@ -33,14 +36,22 @@ def parser() -> argparse.ArgumentParser:
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     command = commands.add_parser(
-        "diff", description="What the engine gained in a stage."
+        "diff",
+        description="What the engine gained in a stage or a lesson, in the book's order. "
+        "On a terminal it goes through $PAGER, or else less.",
     )
-    command.add_argument("stage", metavar="vN")
-    command.add_argument(
-        "--all",
-        action="store_true",
-        help="also the given files, the tool and the tests",
+    command.add_argument("subject", metavar="vN|PAGE", help="such as v3, encore or 3.5")
+    for flag, use in (
+        ("--all", "also the given files, the tool and the tests"),
+        ("--by-file", "each file once, in the order of their names"),
+        ("--no-pager", "print it all at once"),
+    ):
+        command.add_argument(flag, action="store_true", help=use)
+
+    command = commands.add_parser(
+        "history", description="Makes a git repository with a commit for each lesson."
     )
+    command.add_argument("folder", metavar="DIR", type=Path, help="new or empty")
 
     command = commands.add_parser(
         "carry",
@@ -156,8 +167,11 @@ def dispatch(book: Book, arguments: Arguments) -> int:
         with reporting() if command in reader.COMPILING else nullcontext():
             return reader.dispatch(book, arguments)
     if command == "diff":
-        show_stage(repository, repository.stage_number(arguments.stage), arguments.all)
+        lines = tell(book, arguments.subject, arguments.all, arguments.by_file)
+        show_paged(join_lines(list(map(coloured, lines))), not arguments.no_pager)
         return 0
+    if command == "history":
+        return make_history(book, arguments.folder)
     if command == "carry":
         stage = repository.stage_number(arguments.stage)
         return 0 if carry(repository, stage, arguments.paths, arguments.since) else 1

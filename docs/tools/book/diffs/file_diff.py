@@ -64,3 +64,13 @@ def changed_paths(old: Tree, new: Tree) -> list[str]:
     """Each header comes just before its source file."""
     paths = [path for path in old.keys() | new.keys() if old.get(path) != new.get(path)]
     return sorted(paths, key=lambda path: path.replace(".hpp", ".a"))
+
+
+def diffs_between(old: Tree, new: Tree) -> list[FileDiff]:
+    return [FileDiff(p, old.get(p), new.get(p)) for p in changed_paths(old, new)]
+
+
+def size_of(diffs: list[FileDiff]) -> tuple[int, int]:
+    """How many lines they add, and how many they remove."""
+    added, removed = (sum(d.count(d.changed, sign) for d in diffs) for sign in "+-")
+    return added, removed

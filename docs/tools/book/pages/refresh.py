@@ -12,7 +12,7 @@ from ..errors import BookError
 from ..repository import read_text, write_text
 from ..running.cache import in_parallel
 from . import checkpoints, contents, examples, excerpts, exercises, files, listings
-from . import pictures, solutions, transcripts, views, wrong_ways
+from . import pictures, solutions, summaries, transcripts, views, wrong_ways
 from .block import Block
 from .book import Book
 from .page import Directive, Page
@@ -43,6 +43,7 @@ RENDERERS: dict[str, Callable[[Book, Directive], Block]] = {
     "part": solutions.part,
     "contents": contents.contents,
     "files": files.files,
+    "summary": summaries.summary,
     "neighbours": contents.neighbours,
 }
 NEED_NO_COMPILER = (
@@ -56,6 +57,7 @@ NEED_NO_COMPILER = (
     "solution",
     "contents",
     "files",
+    "summary",
     "neighbours",
 )
 MARKERS = ("note", "ours", "/ours")  # These have no block.

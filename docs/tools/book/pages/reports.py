@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..diffs.terminal import show_rows
+from ..diffs.terminal import lines_of, show
 from ..errors import BookError
 from ..repository import GIVEN_FILES
 from .book import Book
@@ -25,7 +25,7 @@ def show_todo(walk: Walk, paths: list[str]) -> None:
         if rows and path in GIVEN_FILES:
             print(f"=== {path}: needs <!-- given {path} -->\n")
         elif rows:
-            show_rows(walk.diffs[path], rows, walk.typed[path])
+            show(lines_of(walk.diffs[path], rows, walk.typed[path]))
             total += len(rows)
     print(f"{walk.name}: {total} lines are in no listing yet")
 

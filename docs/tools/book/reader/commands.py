@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import groupby
 
 from ..diffs.file_diff import changed_paths
-from ..diffs.terminal import show_trees
+from ..diffs.terminal import lines_between, show
 from ..pages.book import Book
 from ..pages.page import Page
 from ..repository import GIVEN_FILES, write_tree
@@ -84,7 +84,7 @@ def compare(desk: Desk, page: Page, exact: bool) -> int:
         "- marks what only you have, + what the book has by the end of page "
         f"{page.number}.\n"
     )
-    show_trees(yours, ours, paths, gone="not in the book at that point")
+    show(lines_between(yours, ours, paths, gone="not in the book at that point"))
     if changed:
         command = desk.folder.command("restore", page.number, *changed)
         print(f"To take the book's given files, and keep a copy of yours: {command}")

@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 from ..errors import BookError
 from ..pages.book import Book
+from ..pages.page import Page
 from ..repository import stage_name
 
 IMAGES = (".svg", ".png", ".gif", ".jpg")
@@ -22,6 +23,11 @@ def page_name(name: str) -> str:
 
 def diff_name(stage: int) -> str:
     return f"diff-{stage_name(stage).removeprefix('v')}.html"
+
+
+def lesson_anchor(page: Page) -> str:
+    """Where a lesson begins on the page of its stage's diff."""
+    return f"page-{page.number}"
 
 
 class Addresses:

@@ -27,10 +27,13 @@ from .highlight import fence_html
 from .inline import plain
 from .navigation import Entry, Part, sidebar, turning_links
 from .playground import build_playground, write_fallback
-from .prose import Converter, stepper_name
+from .prose import Converter, diff_link, stepper_name
 from .search import index_script
 from .steppers import stepper_page
 from .vault import Vault
+
+# Doxygen sets a page's title as plain text, which a screen reader would pass over.
+TITLE = '<div class="title" role="heading" aria-level="1">'
 
 
 def build_site(book: Book, target: Path, with_playground: bool) -> list[str]:
@@ -83,7 +86,7 @@ class Site:
             page: self._convert(page, addresses, steppers) for page in self.book.pages
         }
         extras = [
-            DiffPage(self.book, stage, addresses, documents).document(self.vault)
+            DiffPage(self.book, stage, addresses, documents, self.vault).document()
             for stage in self.repository.stages
         ]
         extras += [self._linked_file(path) for path in sorted(addresses.files)]
@@ -116,6 +119,8 @@ class Site:
         self.problems += converter.problems
         if page.number:
             document.label = f"{page.number} · {chapter_title(page)}"
+            if link := diff_link(page, "Its diff"):
+                document.label += f" · {link}"
         elif page.of_kind("part"):
             document.label = "Side trip"
         elif kind := re.match(r"docs/(details|exercise|reference)s?/", page.name):
@@ -174,6 +179,7 @@ class Site:
                 "turn": turning_links(parts, document),
             }
             html = re.sub(r"<!-- rx:(\w+) -->", lambda slot: slots[slot[1]], pages[title])
+            html = html.replace('<div class="title">', TITLE, 1)
             write_text(self.output / document.name, self.vault.restore(html))
 
     def _steppers(self) -> set[Directive]:

@@ -1,51 +1,37 @@
-"""A stage's whole diff on one page, each part linked to the listing that explains it."""
+"""A stage's diff on one page, lesson by lesson, with links to what explains each part."""
 
 from __future__ import annotations
 
+import re
 from html import escape
 
-from ..diffs.file_diff import FileDiff, changed_paths
+from ..changes.lessons import Part, parts_by_lesson
+from ..diffs.file_diff import diffs_between, size_of
 from ..diffs.listing import cut
+from ..diffs.terminal import state_of
 from ..pages.book import Book
 from ..pages.contents import chapter_title
-from ..pages.page import Directive, Page, plural
-from ..pages.walk import Walk
-from ..repository import ENCORE, GIVEN_FILES, engine_of, given_of, stage_name
-from .addresses import Addresses, diff_name
+from ..pages.page import Page, plural
+from ..pages.summaries import paragraphs_of
+from ..pages.walk import Step
+from ..repository import ENCORE, GENERATED_FILES, GIVEN_FILES, engine_of, given_of
+from ..repository import stage_name
+from .addresses import Addresses, diff_name, lesson_anchor
+from .diff_rows import Rows
 from .document import Document, Heading
-from .highlight import code_block, row
+from .highlight import code_block
+from .inline import Inline
+from .pipeline import pipeline, size
 from .vault import Vault
 
-
-def folded(summary: str, html: str) -> str:
-    return f"<details><summary>{summary}</summary>{html}</details>" if html else ""
-
-
-def size(diffs: list[FileDiff]) -> str:
-    added, removed = (sum(d.count(d.changed, sign) for d in diffs) for sign in "+-")
-    return (
-        f'<span class="rx-plus">+{added}</span> '
-        f'<span class="rx-minus">−{removed}</span>'
-    )
-
-
-def listings_of(diff: FileDiff, walk: Walk) -> dict[int, Directive]:
-    """The listing in which each changed row of a stage's diff was typed or deleted."""
-    # For each line of the reader's file: the row that it began as, or who added it.
-    lines: list[int | Directive] = list(diff.old_rows)
-    found = {}
-    for directive, step in walk.steps.items():
-        if step.diff.path == diff.path:
-            before = dict(zip(step.diff.present(step.typed), lines))
-            for index in step.rows:
-                if isinstance(origin := before.get(index), int):
-                    found[origin] = directive
-            after = step.diff.present(step.typed | step.rows)
-            lines = [before.get(index, directive) for index in after]
-    for index, line in zip(diff.new_rows, lines):
-        if isinstance(line, Directive):
-            found[index] = line
-    return {index: found[index] for index in diff.changed & found.keys()}
+# This page has a section for each stage, with an example from before it and after.
+EXAMPLES = "docs/reference/diffs.md"
+# A change to a given file is folded if it has more lines than this.
+SHORT = 12
+SWITCH = (
+    '<label class="rx-split"><input type="checkbox" role="switch"> '
+    "Old and new side by side</label>"
+)
 
 
 class DiffPage:
@@ -55,84 +41,118 @@ class DiffPage:
         stage: int,
         addresses: Addresses,
         documents: dict[Page, Document],
+        vault: Vault,
     ) -> None:
-        self.book, self.stage, self.addresses = book, stage, addresses
-        self.walk = book.walk(stage)
-        old, new = engine_of(self.walk.previous), engine_of(self.walk.whole)
-        self.diffs = {
-            path: FileDiff(path, old.get(path), new.get(path))
-            for path in changed_paths(old, new)
-        }
-        self.links: dict[tuple[str, int], tuple[str, str]] = {}  # address and text
-        for path, diff in self.diffs.items():
-            for index, directive in listings_of(diff, self.walk).items():
-                document = documents[directive.page]
-                if listing := document.listings.get(directive.start):
-                    self.links[path, index] = (
-                        f"{document.name}#{listing.anchor}",
-                        f"{directive.page.number} {listing.html}",
-                    )
+        self.stage, self.addresses, self.documents = stage, addresses, documents
+        self.repository, self.walk, self.vault = book.repository, book.walk(stage), vault
+        self.lessons = parts_by_lesson(self.walk)
+        self.sections: list[Heading] = []
 
-    def document(self, vault: Vault) -> Document:
-        diffs = self.diffs
-        tables = [diffs[path] for path in diffs if path in GIVEN_FILES]
-        lesson = [diff for diff in diffs.values() if diff not in tables]
+    def document(self) -> Document:
         name = "the encore" if self.stage == ENCORE else self.walk.name
-        start = stage_name(self.stage - 1) if self.stage > 1 else "an empty folder"
-        html = (
-            f"<div><p>All that the engine gained from {start} to {name}: "
-            f"{size(lesson)} lines in {plural(len(lesson), 'file')}. Each part links to "
-            f"the listing that explains it. In a terminal: "
-            f"<code>./run diff {self.walk.name}</code>.</p>"
-            + "".join(map(self._file, lesson))
-            + folded(
-                f"Given parts of the engine, {size(tables)}",
-                "".join(map(self._named, tables)),
-            )
-            + folded("Given to you: the build, the tool and the tests", self._given())
-            + "</div>"
-        )
+        blocks = [self.vault.keep_block(self._opening(name))]
+        if example := self._example():
+            heading = self._heading("before-and-after", "Before and after")
+            blocks += [self.vault.keep_block(heading), example]
+        lessons = "".join(map(self._lesson, self.walk.pages))
+        html = f'<div class="rx-diff">{SWITCH}{lessons}{self._outside()}</div>'
+        blocks.append(self.vault.keep_block(html))
         label = "Encore"
         if self.stage != ENCORE:
             label = f"Stage {self.stage} · {chapter_title(self.walk.pages[0])}"
-        sections = [Heading(diff.path, escape(diff.path)) for diff in lesson]
-        return Document(
-            diff_name(self.stage),
-            f"The whole diff of {name}",
-            vault.keep_block(html),
-            label,
-            sections,
+        title, body = f"The whole diff of {name}", "\n".join(blocks)
+        return Document(diff_name(self.stage), title, body, label, self.sections)
+
+    def _heading(self, anchor: str, html: str) -> str:
+        self.sections.append(Heading(anchor, html))
+        return f'<h2 id="{anchor}">{html}</h2>'
+
+    def _opening(self, name: str) -> str:
+        old, new = engine_of(self.walk.previous), engine_of(self.walk.whole)
+        diffs = [diff for diff in diffs_between(old, new) if diff.path not in GIVEN_FILES]
+        parts = [part for parts in self.lessons.values() for part in parts]
+        start = stage_name(self.stage - 1) if self.stage > 1 else "an empty folder"
+        legend = (
+            ' A line <span class="rx-passing">in this colour</span> is a first version, '
+            "which a later lesson replaces. It is not in those counts."
+        ) * any(part.until for part in parts)
+        return (
+            f"<div>{pipeline(new, diffs, parts)}<p>From {start} to {name}, the typed "
+            f"files of the engine change by {size(*size_of(diffs))} lines. They come "
+            f"below in the order of the lessons.{legend} In a terminal, this page is "
+            f'<code class="rx-whole">./run diff {self.walk.name}</code>.</p></div>'
         )
 
-    def _given(self) -> str:
-        old, new = given_of(self.walk.previous), given_of(self.walk.whole)
-        diffs = [FileDiff(p, old.get(p), new.get(p)) for p in changed_paths(old, new)]
-        return "".join(self._named(d) if d.is_new else self._file(d) for d in diffs)
+    def _example(self) -> str:
+        """The Markdown under this stage's heading, on the page of examples."""
+        bodies = (d.body for page, d in self.documents.items() if page.name == EXAMPLES)
+        found, is_inside = [], False
+        for line in "".join(bodies).split("\n"):
+            if heading := re.match(r'<h\d id="([^"]*)"', self.vault.restore(line)):
+                is_inside = heading[1] == self.walk.name
+            elif is_inside:
+                found.append(line)
+        return "\n".join(found)
 
-    def _named(self, diff: FileDiff) -> str:
-        return f"<div>{self._caption(diff)}</div>"
-
-    def _caption(self, diff: FileDiff) -> str:
-        file = self.book.repository.file(self.stage - diff.is_deleted, diff.path)
-        note = "new, " if diff.is_new else "deleted, " if diff.is_deleted else ""
+    def _lesson(self, page: Page) -> str:
+        document = self.documents[page]
+        inline = Inline(self.vault, lambda link: link)
+        idea, *reasons = map(inline.html, paragraphs_of(page))
         return (
-            f'<a href="{self.addresses.of(file)}">'
-            f"<code>{escape(diff.path)}</code></a> {note}{size([diff])}"
+            self._heading(lesson_anchor(page), f"{page.number} {document.title}")
+            + f"<p><strong>{idea}</strong> "
+            + f'<a href="{document.name}">Read lesson {page.number}</a>.</p>'
+            + "".join(f"<p>{reason}</p>" for reason in reasons)
+            + "".join(map(self._part, self.lessons[page]))
         )
 
-    def _file(self, diff: FileDiff) -> str:
-        rows = []
-        for piece in cut(diff, diff.changed, set()):
-            rows += [] if diff.is_new else [row("diff", f"@@ {piece.place} @@")]
-            current = None
-            for index, line in zip(piece.rows, piece.lines):
-                link = self.links.get((diff.path, index))
-                if link and link[1] != current and not diff.is_blank(index):
-                    current = link[1]
-                    rows.append(f'<a class="rx-why" href="{link[0]}">{link[1]}</a>')
-                rows.append(row("diff", line))
+    def _part(self, part: Part) -> str:
+        step, document = part.step, self.documents[part.page]
+        if part.path in GENERATED_FILES:
+            return self._file(step, None, "generated")
+        rows = Rows(step)
+        rows.passing = set(part.until)
+        for piece in cut(step.diff, step.rows, step.typed):
+            rows.notes |= part.notes(piece.rows)
+        for index, directive in part.told_by.items():
+            if told := document.listings.get(directive.start):
+                rows.links[index] = (
+                    f'<a class="rx-why" href="{document.name}#{told.anchor}">'
+                    f"{part.page.number} {told.html}</a>"
+                )
+        later = ", ".join(part.replaced_in)
+        remark = f"; some of it is replaced in {later}" * bool(later)
+        return self._file(step, rows, "given" * part.is_given, remark)
+
+    def _outside(self) -> str:
+        files, old, new = "", given_of(self.walk.previous), given_of(self.walk.whole)
+        for diff in diffs_between(old, new):
+            file = self.repository.file(self.stage - diff.is_deleted, diff.path)
+            step = Step(diff, diff.changed, set(), file)
+            files += self._file(step, None if diff.is_new else Rows(step))
         return (
-            f'<figure class="rx-listing" id="{escape(diff.path)}">'
-            f'<div class="rx-caption">{self._caption(diff)}</div>'
-            f"{code_block(rows)}</figure>"
+            self._heading("outside-the-engine", "Outside the engine")
+            + "<details><summary>The build, the tool and the tests, which are all given"
+            f"</summary>{files}</details>"
+        )
+
+    def _file(
+        self, step: Step, rows: Rows | None, kind: str = "", remark: str = ""
+    ) -> str:
+        diff = step.diff
+        state = state_of(diff, step.rows, step.typed)
+        counts = size(*(diff.count(step.rows, sign) for sign in "+-"))
+        caption = (
+            f'<h3><a href="{self.addresses.of(step.file)}">'
+            f"<code>{escape(diff.path)}</code></a></h3> "
+            + ", ".join(filter(None, [kind, state, counts]))
+        )
+        code = code_block(rows.html()) if rows else ""
+        if kind and code and (state or step.size > SHORT):
+            lines = plural(len(step.rows), "line")
+            code = f"<details><summary>Show its {lines}</summary>{code}</details>"
+        sides = "" if state else " rx-two-sided"
+        return (
+            f'<figure class="rx-listing{sides}">'
+            f'<div class="rx-caption">{caption}{remark}</div>{code}</figure>'
         )

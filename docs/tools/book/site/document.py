@@ -18,5 +18,5 @@ class Document:
     body: str  # Markdown with tickets from the vault
     label: str = ""  # the small line above the title
     sections: list[Heading] = field(default_factory=list)
-    # For each listing, by its offset in the page: its anchor, and the heading above it.
+    # For each listing, by its offset in the page: where to link to, and its heading.
     listings: dict[int, Heading] = field(default_factory=dict)

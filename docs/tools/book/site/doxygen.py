@@ -94,7 +94,7 @@ def build_book(
     }
     base = find_awesome() or THEME / "plain.css"
     sheets = [base, THEME / "colours.css", THEME / "book.css", THEME / "aids.css"]
-    sheets.append(STEPPER / "zoom.css")
+    sheets += [THEME / "diff.css", STEPPER / "zoom.css"]
     warnings = doxygen("book", settings, sheets, scratch, scratch)
     for file in *sheets, *THEME.glob("*.js"), STEPPER / "zoom.js":
         shutil.copyfile(file, output / file.name)

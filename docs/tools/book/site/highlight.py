@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import re
 from html import escape
+from typing import Sequence
 
 KEYWORDS = """alignas auto break case catch class const constexpr continue default delete
     do else enum explicit extern false for friend if inline mutable namespace new noexcept
@@ -22,19 +23,31 @@ CPP = re.compile(
 )
 SCRIPT = re.compile(r"""(?P<string>"[^"]*"|'[^']*')|(?P<comment>(?<!\S)#.*)""")
 LEXERS = {"cpp": CPP, "c++": CPP, "sh": SCRIPT, "bash": SCRIPT, "cmake": SCRIPT}
+# Stretches of a line to be marked, in order: where each begins and ends.
+Marks = Sequence[tuple[int, int]]
 
 
 def span(kind: str, html: str) -> str:
     return f'<span class="rx-{kind}">{html}</span>'
 
 
-def coloured(line: str, lexer: re.Pattern[str] | None) -> str:
+def coloured(line: str, lexer: re.Pattern[str] | None, marks: Marks = ()) -> str:
+    def text(begin: int, end: int) -> str:
+        html = ""
+        for first, last in marks:
+            first, last = max(first, begin), min(last, end)
+            if first < last:
+                html += escape(line[begin:first])
+                html += f"<mark>{escape(line[first:last])}</mark>"
+                begin = last
+        return html + escape(line[begin:end])
+
     html, done = "", 0
     for token in lexer.finditer(line) if lexer else []:
-        html += escape(line[done:token.start()])
-        html += span(token.lastgroup or "", escape(token[0]))
+        html += text(done, token.start())
+        html += span(token.lastgroup or "", text(*token.span()))
         done = token.end()
-    return html + escape(line[done:])
+    return html + text(done, len(line))
 
 
 def row(language: str, line: str) -> str:

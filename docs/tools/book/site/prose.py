@@ -9,8 +9,8 @@ from urllib.parse import quote
 from ..errors import BookError
 from ..pages.page import FENCE, TOKEN, Directive, Page, slug
 from ..pages.pictures import PICTURE_KINDS, Picture, read_picture
-from ..repository import stage_name
-from .addresses import Addresses, page_name
+from ..repository import PROLOGUE, stage_name
+from .addresses import Addresses, diff_name, lesson_anchor, page_name
 from .document import Document, Heading
 from .highlight import fence_html
 from .inline import Inline, plain
@@ -52,6 +52,13 @@ def playground_link(picture: Picture) -> str:
     return f"playground/index.html#{query}" + (f"&options={options}" if options else "")
 
 
+def diff_link(page: Page, words: str) -> str:
+    """From a lesson to its part of the stage's diff, if it has one."""
+    if page.stage == PROLOGUE or not page.of_kind("listing"):
+        return ""
+    return f'<a href="{diff_name(page.stage)}#{lesson_anchor(page)}">{words}</a>'
+
+
 class Converter:
     def __init__(
         self, page: Page, vault: Vault, addresses: Addresses, steppers: set[Directive]
@@ -64,10 +71,13 @@ class Converter:
         self._directives = {directive.start: directive for directive in page.directives}
         self._anchors: list[str] = []
         self._heading = ""
+        self._leads: dict[int, str] = {}
 
     def convert(self) -> Document:
         pattern = rf"^(?P<level>#+) (?P<heading>[^\n]+)|{TOKEN.pattern}"
-        text = re.sub(pattern, self._token, self.page.text, flags=TOKEN.flags)
+        tokens = list(re.finditer(pattern, self.page.text, TOKEN.flags))
+        self._find_leads(tokens)
+        text = re.sub(pattern, self._token_with_lead, self.page.text, flags=TOKEN.flags)
         fold = r"^ *(<details[^>]*>)\s*<summary>(.*?)</summary>|^ *</details>"
         text = re.sub(fold, self._fold, text, flags=re.MULTILINE)
         self.document.body = self.inline.protect(text)
@@ -79,6 +89,23 @@ class Converter:
         except BookError as error:
             self.problems.append(f"{self.page.name}: {error}")
             return "#"
+
+    def _find_leads(self, tokens: list[re.Match[str]]) -> None:
+        """A link to a listing must show the prose that leads up to it. That begins at the
+        last heading or block before the listing, which gets an anchor."""
+        breaks = [t.start() for t in tokens if t["heading"] or t["comment"]]
+        for number, directive in enumerate(self.page.of_kind("listing", "given"), 1):
+            if directive.kind == "listing":
+                last = max(start for start in breaks if start < directive.start)
+                self._leads[last] = f"about-listing-{number}"
+
+    def _token_with_lead(self, token: re.Match[str]) -> str:
+        html = self._token(token)
+        if token.start() not in self._leads:
+            return html
+        anchor = self._leads[token.start()]
+        lead = self.vault.keep_block(f'<div class="rx-lead" id="{anchor}"></div>')
+        return lead + html if token["heading"] else html + lead
 
     def _token(self, token: re.Match[str]) -> str:
         if token["heading"]:
@@ -130,13 +157,18 @@ class Converter:
             return directive.block
         if directive.kind == "neighbours":
             return ""
+        if directive.kind == "summary":
+            link = diff_link(self.page, "See it on the page of the stage’s diff")
+            html = self.inline.html(directive.block) + f" {link}." * bool(link)
+            return self.vault.keep_block(f'<div class="rx-summary">{html}</div>')
         if directive.kind in PICTURE_KINDS:
             return self.vault.keep_block(self._picture(directive))
         attributes = f'class="rx-{directive.kind}"'
         if directive.kind in ("listing", "given"):
             anchor = f"listing-{len(self.document.listings) + 1}"
-            self.document.listings[directive.start] = Heading(anchor, self._heading)
             attributes += f' id="{anchor}"'
+            anchor = f"about-{anchor}" if directive.kind == "listing" else anchor
+            self.document.listings[directive.start] = Heading(anchor, self._heading)
         html, rest = "", directive.block
         while fence := re.search(FENCE, rest, TOKEN.flags):
             html += self._caption(rest[:fence.start()])

@@ -1,0 +1,1 @@
+"""The engine's changes, lesson by lesson: on a terminal, and as a git history."""
