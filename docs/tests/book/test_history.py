@@ -84,6 +84,17 @@ class History(unittest.TestCase):
         self.assertIn("$ try 'dog|dot' dot\nBefore:\n  rx: no match\n", message)
         self.assertIn('After:\n  0..3 "dot"\n', message)
 
+    def test_blame_names_the_page_of_a_line(self):
+        lines = self.git("blame", "v6", "src/match/runner.hpp")
+        self.assertRegex(lines, r"\(Page 3\.5 .*bool claim\(")
+
+    def test_bisecting_names_a_lesson_and_never_builds_given_files_alone(self):
+        copy = self.top / "bisected"
+        call(self.top, "git", "clone", self.folder, copy)
+        call(copy, "git", "bisect", "start", "v2", "v1")
+        printed = call(copy, "git", "bisect", "run", "sh", "bisect.sh", r"\d", "7")
+        self.assertRegex(printed.decode(), r"(?s)is the first bad commit.*2\.2 Classes")
+
     def test_the_hashes_do_not_depend_on_who_asks_or_where(self):
         settings = self.top / ".gitconfig"
         settings.write_text(

@@ -15,9 +15,10 @@ from ..pages.summaries import before_and_after, paragraphs_of
 from ..pages.walk import Walk
 from ..reader import given
 from ..repository import COMMAND, GENERATED_FILES, GIVEN_FILES, PROLOGUE, Tree
-from ..repository import engine_of, given_of, is_engine, read_text
+from ..repository import engine_of, given_of, is_engine, read_tree
 from .lessons import Part, parts_by_lesson
 
+BOOK = "The rx book"
 WIDTH = 72
 ATTRIBUTES = "* -text\n*.cpp diff=cpp\n*.hpp diff=cpp\n" + "".join(
     f"{path} -diff linguist-generated\n" for path in GENERATED_FILES
@@ -28,6 +29,7 @@ MATCH_ALONE = 'set(places "") # Until the stage is whole, rx has `match` alone.'
 
 @dataclass(frozen=True)
 class Commit:
+    author: str  # git blame shows this beside each line
     message: str
     tree: Tree
     tags: list[str] = field(default_factory=list)
@@ -35,11 +37,10 @@ class Commit:
 
 def commits(book: Book) -> Iterator[Commit]:
     """For each page: what it gives, if anything, and then what it has the reader type."""
-    top = given.settings() | {
-        "README.md": read_text(Path(__file__).with_name("history.md")),
-        ".gitattributes": ATTRIBUTES,
-    }
-    yield Commit("Begin the history of rx\n\nREADME.md says how to read it.\n", top)
+    top = given.settings() | read_tree(Path(__file__).with_name("top"), (".",))
+    top[".gitattributes"] = ATTRIBUTES
+    opening = message("Begin the history of rx", "README.md says how to read it.")
+    yield Commit(BOOK, opening, top)
     tree: Tree = {}
     for walk in map(book.walk, dict.fromkeys(page.stage for page in book.tutorial)):
         for page, parts in parts_by_lesson(walk).items():
@@ -47,9 +48,11 @@ def commits(book: Book) -> Iterator[Commit]:
             typed = typed_of(walk.before[page].engine)
             ready = {p: text for p, text in goal.items() if not is_typed(p)} | typed
             if ready != tree:
-                yield Commit(given_message(page, tree, ready), top | ready)
+                words = given_message(page, tree, ready)
+                yield Commit(f"Given for {page.number}", words, top | ready)
             tags = [f"page-{page.number}"] + [walk.name] * (page is walk.pages[-1])
-            yield Commit(lesson_message(walk, page, parts), top | goal, tags)
+            words = lesson_message(walk, page, parts)
+            yield Commit(f"Page {page.number}", words, top | goal, tags)
             tree = goal
 
 

@@ -14,10 +14,9 @@ from ..errors import BookError
 from ..pages.book import Book
 from ..pages.page import plural
 from ..repository import Tree, join_lines, write_text
-from .commits import Commit, commits
+from .commits import BOOK, Commit, commits
 
-# A hash depends on who and when, so those are fixed: a minute apart, from 1 January 2000.
-AUTHOR = "The rx book <>"
+# A hash depends on the time, so that is fixed: a minute apart, from 1 January 2000.
 FIRST_SECOND = 946_684_800
 # git shows a commit's files in this order, which is the way that a pattern goes.
 ORDER = """src/text/* */lexer.* */tree.* src/syntax/* */machine.hpp */compiler.*
@@ -56,6 +55,7 @@ def write_repository(folder: Path, history: list[Commit]) -> None:
     git(folder, "reset", "--quiet", "--hard")
     write_text(folder / ".git/info/order", join_lines(ORDER))
     git(folder, "config", "diff.orderFile", ".git/info/order")
+    git(folder, "config", "blame.date", "short")
 
 
 def git(folder: Path, *arguments: str, stream: bytes = b"") -> None:
@@ -81,7 +81,8 @@ def import_stream(history: list[Commit]) -> Iterator[bytes]:
     last: Tree = {}
     for number, commit in enumerate(history, 1):
         yield f"commit refs/heads/main\nmark :{number}\n".encode()
-        yield f"committer {AUTHOR} {FIRST_SECOND + 60 * number} +0000\n".encode()
+        for role, name in ("author", commit.author), ("committer", BOOK):
+            yield f"{role} {name} <> {FIRST_SECOND + 60 * number} +0000\n".encode()
         yield data(commit.message)
         for path in changed_paths(last, commit.tree):
             if path in commit.tree:

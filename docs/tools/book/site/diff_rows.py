@@ -8,6 +8,7 @@ from html import escape
 from itertools import groupby, zip_longest
 from typing import Optional
 
+from ..diffs.align import is_filler
 from ..diffs.listing import Piece, cut
 from ..pages.walk import Step
 from .highlight import CPP, Marks, coloured, row, span
@@ -80,13 +81,13 @@ class Rows:
         return rows
 
     def _links_in(self, piece: Piece) -> dict[int, str]:
-        """A link comes before the first line that its listing adds, and any removed or
-        blank lines just above that. The first also comes before the context."""
+        """A link comes before the first line of note that its listing adds, and the other
+        changed lines just above that. The first also comes before the context."""
         found: dict[int, str] = {}
         waiting, link = [], ""
         for index, line in zip(piece.rows, piece.lines):
             waiting.append(index)
-            if line.startswith("+") and line != "+":
+            if line.startswith("+") and not is_filler(line[1:]):
                 link = self.links.get(index, "")
             elif index in self.step.rows or not link:
                 continue

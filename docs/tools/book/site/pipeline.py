@@ -9,6 +9,7 @@ from ..changes.lessons import Part
 from ..diffs.file_diff import FileDiff, size_of
 from ..repository import Tree
 from .addresses import lesson_anchor
+from .highlight import span
 
 # Each box: its name, what it hands on, and its files. A file is in the first that fits.
 STEPS = (
@@ -16,15 +17,13 @@ STEPS = (
     ("Parser", "tree", r"src/syntax/(parser|tree)\."),
     ("Compiler", "machine", r"src/machine/compiler\."),
     ("Reducer", "machine", r"src/machine/(closure|reducers|trie)\."),
-    ("Runner", "", r"src/match/"),
+    ("Runner", "", r"src/match/(runner|slots)\."),
 )
 FAST_PATHS = r"src/(fast_paths|searcher|machine/first|dfa|captures|prefilter)\b"
 
 
 def size(added: int, removed: int) -> str:
-    return (
-        f'<span class="rx-plus">+{added}</span> <span class="rx-minus">−{removed}</span>'
-    )
+    return f"{span('plus', f'+{added}')}&nbsp;{span('minus', f'−{removed}')}"
 
 
 def pipeline(engine: Tree, diffs: list[FileDiff], parts: list[Part]) -> str:
@@ -52,11 +51,11 @@ def pipeline(engine: Tree, diffs: list[FileDiff], parts: list[Part]) -> str:
 
     boxes = [box(name, files, "step", output) for name, output, files in STEPS]
     fast_paths = box("Fast paths", FAST_PATHS, "aside")
-    shared = box("Sets, the machine, and what joins the parts", "", "shared")
+    shared = box("What the parts share", "", "shared")
     return (
         f'<figure class="rx-drawing"><div role="list" class="rx-pipeline">'
         f"{''.join(boxes)}{shared}{fast_paths}</div>"
         "<figcaption>A pattern goes in at the lexer, and the runner finds its matches. "
-        "Each part that this stage changes is coloured, and shows its lines and its "
-        "lessons.</figcaption></figure>"
+        "The parts share such things as sets and the machine itself. Each box that this "
+        "stage changes is coloured, with its lines and its lessons.</figcaption></figure>"
     )
