@@ -81,7 +81,7 @@ class Rows:
         return rows
 
     def _links_in(self, piece: Piece) -> dict[int, str]:
-        """A link comes before the first line of note that its listing adds, and the other
+        """A link comes before the first telling line that its listing adds, and the other
         changed lines just above that. The first also comes before the context."""
         found: dict[int, str] = {}
         waiting, link = [], ""
