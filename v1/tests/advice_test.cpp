@@ -12,7 +12,10 @@ TEST(Advice, NamesTheEscapeThenItsMeaningThenOurSpelling) {
 TEST(Advice, SpellsOutAControlOrOctalCode) {
   expect_refusals({
       {R"(a\cA)", 1, R"(control character; write \x01)"},
-      {R"(\cj)", 0, R"(write \x0A)"},
+      {R"(\cj)", 0, R"(in PCRE2 it makes a control character; write \x0A)"},
+      {R"(\ca)", 0, R"(In Java it makes a printable one; write \x21)"},
+      {R"(\c`)", 0, R"(printable character; write \x20)"},
+      {R"(\c1)", 0, R"(printable character; write \x71)"},
       {R"(\c[)", 0, R"(write \x1B)"},
       {R"(\c?)", 0, R"(write \x7F)"},
       {R"(\c)", 0, R"(\cA is a control character)"},
@@ -38,13 +41,17 @@ TEST(Advice, SpellsOutAUtf16Code) {
 
 TEST(Advice, HorizontalSpace) {
   expect_refusals({
-      {R"(\h)", 0, R"(horizontal space; write [\t\p{Zs}])"},
-      {R"(\H)", 0, R"(write [^\t\p{Zs}])"},
+      {R"(\h)", 0, R"(horizontal space; write [\t\p{Zs}\x{180E}])"},
+      {R"(\H)", 0, R"(write [^\t\p{Zs}\x{180E}])"},
   });
 }
 
 TEST(Advice, TheEndOfTheText) {
-  expect_refusals({{R"(a\Z)", 1, R"(write \z)"}, {R"(a\Z)", 1, R"(write \n?\z)"}});
+  expect_refusals({
+      {R"(a\Z)", 1, R"(in Python it is the end of the text; write \z)"},
+      {R"(a\Z)", 1, R"(In PCRE2 a final newline may follow it; write \n?\z)"},
+      {R"(a\Z)", 1, R"(line break; write (?:\r\n|[\n\r\x85\x{2028}\x{2029}])?\z)"},
+  });
 }
 
 TEST(Advice, TheOtherEscapesOfOtherEngines) {
@@ -56,6 +63,9 @@ TEST(Advice, TheOtherEscapesOfOtherEngines) {
       {R"(\N{3})", 0, R"(write [^\n])"},
       {R"(\N{EM DASH})", 0, "names a character"},
       {R"(\X)", 0, "grapheme cluster"},
+      // A repeat may follow, so what is more than one item comes in a group.
+      {R"(\X)", 0, R"((?:\PM\pM*))"},
+      {R"(\R)", 0, R"(or (?:\r?\n))"},
       {R"(\C)", 0, "one byte"},
       {R"(a\E)", 1, R"(no \Q)"},
       {R"(\k<n>)", 0, "backreferences"},

@@ -64,6 +64,7 @@ TEST(Flags, TheGroupsOfOtherEnginesAreNamed) {
       {"(?C1)", 0, "callouts"},
       {"a(*SKIP)(*F)|b", 1, "backtracking verbs"},
       {"(*UTF)a", 0, "settings"},
+      {"(*NOTEMPTY)a*", 0, "may change what matches"},
       {"(*.txt)", 1, "nothing to repeat"},
   });
 }
@@ -75,7 +76,9 @@ TEST(Flags, FreeSpacingIsAnExercise) {
 TEST(Flags, TheFlagsOfOtherEnginesAreNamed) {
   expect_refusals({
       {"(?iu)", 3, "Unicode flag"},
+      {"(?u)", 2, R"(in brackets \pL\pN_)"},
       {"(?a)", 2, "ASCII flag"},
+      {"(?ai)", 2, "case always Unicode"},
       {"(?L)", 2, "locale flag"},
       {"(?d)", 2, "ends a line"},
       {"(?n)", 2, "automatic capture"},

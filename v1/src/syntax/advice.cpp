@@ -23,8 +23,9 @@ constexpr Advice escape_advice[] = {
      "it is one of the backreferences, and no known method matches those in linear "
      "time; capture both parts, and compare them in code; to add numbered ones, see the "
      "side trip backreferences"},
-    {R"(\h)", R"(in PCRE2 and Java it is a horizontal space; write [\t\p{Zs}])"},
-    {R"(\H)", R"(in PCRE2 and Java it is not a horizontal space; write [^\t\p{Zs}])"},
+    {R"(\h)", R"(in PCRE2 and Java it is a horizontal space; write [\t\p{Zs}\x{180E}])"},
+    {R"(\H)",
+     R"(in PCRE2 and Java it is not a horizontal space; write [^\t\p{Zs}\x{180E}])"},
     {R"(\K)",
      "in PCRE2 it drops the text so far from the match; put what follows it in a "
      "group, and read that group"},
@@ -41,17 +42,18 @@ constexpr Advice escape_advice[] = {
     {R"(\o)", R"(in PCRE2, \o{101} is a code point in octal; write it in hex, \x{41})"},
     {R"(\R)",
      "in PCRE2 and Java it is any line break; write "
-     R"((?:\r\n|[\n-\r\x85\x{2028}\x{2029}]), or \r?\n for the usual two)"},
+     R"((?:\r\n|[\n-\r\x85\x{2028}\x{2029}]), or (?:\r?\n) for the usual two)"},
     {R"(\V)",
      "in PCRE2 and Java it is not a vertical space; write "
      R"([^\n-\r\x85\x{2028}\x{2029}])"},
     {R"(\X)",
      "in PCRE2 and Java it is a grapheme cluster; "
-     R"(the nearest here is \PM\pM*, a character and its accents)"},
+     R"(the nearest here is (?:\PM\pM*), a character and its accents)"},
     {R"(\Y)", R"(in Tcl and PostgreSQL it is not the edge of a word; write \B)"},
     {R"(\Z)",
-     R"(in Python it is the end of the text; write \z. In PCRE2 and Java a final )"
-     R"(newline may follow it; for that, write \n?\z)"},
+     R"(in Python it is the end of the text; write \z. In PCRE2 a final newline may )"
+     R"(follow it; write \n?\z, which matches that too. In Java, any final line break; )"
+     R"(write (?:\r\n|[\n\r\x85\x{2028}\x{2029}])?\z)"},
 };
 
 bool starts_with_any(std::string_view text, std::string_view spellings) {
@@ -94,6 +96,17 @@ std::string write_code(std::uint32_t code) {
   return digits.size() == 2 ? R"(write \x)" + digits : R"(write \x{)" + digits + "}";
 }
 
+// \c flips one bit of the character after it. PCRE2 first makes a small letter a capital.
+std::string advice_for_control(std::uint32_t next) {
+  if (next >= 'a' && next <= 'z') {
+    return "in PCRE2 it makes a control character; " + write_code(next - 'a' + 1) +
+           ". In Java it makes a printable one; " + write_code(next ^ 0x40);
+  }
+  const std::string kind = next >= '?' && next <= '_' ? "control" : "printable";
+  return "in PCRE2 and Java it makes a " + kind + " character; " +
+         write_code(next ^ 0x40);
+}
+
 // For an escape that gives a character by its number, we can work out our own spelling.
 std::optional<std::string> advice_for_number(std::string_view text) {
   if (auto code = number_in(text, R"(\u)", 4, 16)) {
@@ -114,9 +127,8 @@ std::optional<std::string> advice_for_number(std::string_view text) {
   if (const auto code = number_in_braces(text, R"(\o{)", 8)) {
     return "in PCRE2 it is a code point in octal; " + write_code(*code);
   }
-  if (text.starts_with(R"(\c)") && text.size() > 2 && text[2] >= '?' && text[2] <= 'z') {
-    const auto code = static_cast<std::uint32_t>(text[2] == '?' ? 0x7F : text[2] % 32);
-    return "in PCRE2 and Java it makes a control character; " + write_code(code);
+  if (text.starts_with(R"(\c)") && text.size() > 2 && text[2] >= ' ' && text[2] <= '~') {
+    return advice_for_control(static_cast<std::uint32_t>(text[2]));
   }
   return std::nullopt;
 }

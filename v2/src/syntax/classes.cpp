@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "syntax/advice.hpp"
 #include "syntax/escapes.hpp"
 
 namespace rx {
@@ -95,16 +96,23 @@ std::optional<Class> read_escaped_class(Cursor& cursor) {
   return read_unicode_class(cursor);
 }
 
+char32_t read_listed(Cursor& cursor) {
+  if (const std::optional<std::string> error = unknown_in_brackets(cursor.rest())) {
+    throw SyntaxError(*error, cursor.position());
+  }
+  return read_character(cursor);
+}
+
 // range = character ("-" character)?
 Range read_range(Cursor& cursor) {
   const std::size_t begin = cursor.position();
-  const char32_t first = read_character(cursor);
+  const char32_t first = read_listed(cursor);
   if (cursor.rest().starts_with("-]") || !cursor.skip("-")) return {first, first};
   if (read_escaped_class(cursor)) {
     throw SyntaxError(R"(a range cannot end in a class; write \- to match a dash)",
                       begin);
   }
-  const char32_t last = read_character(cursor);
+  const char32_t last = read_listed(cursor);
   if (first <= last) return {first, last};
   throw SyntaxError("the range " + cursor.since(begin) + " runs backwards; swap its ends",
                     begin);

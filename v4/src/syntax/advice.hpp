@@ -12,6 +12,9 @@ namespace rx {
 /// The error for `escape`, a backslash and one character, which `rest` follows.
 std::string unknown_escape(std::string_view escape, std::string_view rest);
 
+/// The error for the escape that opens `rest`, if brackets call for advice of their own.
+std::optional<std::string> unknown_in_brackets(std::string_view rest);
+
 /// The error for the group that opens `rest`, if it is of a kind that we do not have.
 std::optional<std::string> unsupported_group(std::string_view rest);
 
