@@ -16,8 +16,23 @@ namespace {
 
 using namespace drawing;
 
+/// What Graphviz said first. In a crash, it says nothing.
+std::string cause_of(const ProgramResult& failure) {
+  const std::size_t begin = failure.errors.find_first_not_of(" \r\n");
+  if (begin == std::string::npos) {
+    return "dot crashed or was stopped, with status " + std::to_string(failure.status);
+  }
+  const std::size_t end = failure.errors.find_first_of("\r\n", begin);
+  return visible(failure.errors.substr(begin, end - begin));
+}
+
 Layout lay_out(const Diagram& diagram) {
-  const auto result = run_program({"dot", "-Tplain"}, layout_question(diagram));
+  const std::string question = layout_question(diagram);
+  auto result = run_program({"dot", "-Tplain"}, question);
+  // Graphviz can crash while it curves the arrows of a tangle. Straight ones will do.
+  if (result && result->status != 0) {
+    result = run_program({"dot", "-Tplain", "-Gsplines=line"}, question);
+  }
   if (!result) {
     throw std::runtime_error(
         "this picture needs Graphviz, but its dot program is not on the PATH\n"
@@ -25,9 +40,8 @@ Layout lay_out(const Diagram& diagram) {
         "graphviz),\nor use rx draw --format text, which needs nothing.");
   }
   if (result->status != 0) {
-    const std::string cause = result->errors.substr(0, result->errors.find('\n'));
-    throw std::runtime_error("Graphviz failed (" + visible(cause) +
-                             "); try --format text");
+    throw std::runtime_error("Graphviz failed (" + cause_of(*result) +
+                             "); try a smaller pattern, or --format text");
   }
   return LayoutReader(diagram).read(result->output);
 }

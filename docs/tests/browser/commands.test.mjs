@@ -42,6 +42,7 @@ test("a failed out leaves the old file as it was", () => {
   const failures = [
     [{}, "a", /needs Graphviz/],
     [{ dot: "echo out of memory >&2; exit 1" }, "a", /Graphviz failed \(out of memory\)/],
+    [{ dot: "kill -SEGV $$" }, "a", /dot crashed or was stopped, with status 139/],
     [{ dot: "echo graph 1 1 1" }, "a", /left part of the machine out/],
     [{}, "(", /\^/],
     [{}, "a{500}", /500 states/],

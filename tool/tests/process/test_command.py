@@ -147,6 +147,11 @@ class Pages(CommandTest):
         self.assertEqual(result.returncode, 0, result.stderr)
         return Path(result.stdout.decode().rstrip("\n")), result.stderr
 
+    def test_a_tangle_that_crashes_graphviz_is_drawn_all_the_same(self):
+        drawn = self.rx("draw", "--format", "svg", "(?:[a-f]{1,30}-){1,8}")
+        self.assertEqual((drawn.returncode, drawn.stderr), (0, b""))
+        self.assertEqual(drawn.stdout.count(b">[a-f]</text>"), 30 * 8)
+
     def test_without_a_browser_the_path_is_printed(self):
         page, errors = self.draw(str(self.folder / "missing"))
         self.assertIn(b"no browser", errors)
