@@ -28,10 +28,14 @@ else()
   add_library(${PROJECT_NAME} INTERFACE)
 endif()
 target_compile_features(${PROJECT_NAME} INTERFACE cxx_std_20)
-target_include_directories(${PROJECT_NAME} INTERFACE
+target_include_directories(${PROJECT_NAME} SYSTEM INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 if(NOT TARGET rx::rx)
   add_library(rx::rx ALIAS ${PROJECT_NAME})
+  if(BUILD_SHARED_LIBS OR RX_INSTALL)
+    message(WARNING "A stage of rx is always static, and installs nothing. For "
+      "BUILD_SHARED_LIBS or RX_INSTALL, use the repository's root, or encore/")
+  endif()
 endif()
 
 # The tool and the tests look inside the engine; its users see include/ only.
