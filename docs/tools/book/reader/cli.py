@@ -76,7 +76,7 @@ def parse(command: str, words: list[str]) -> Arguments:
     arguments, operands = flags.parse_known_args(words[:end])
     if unknown := [word for word in operands if FLAG.fullmatch(word)]:
         flags.error(f"unrecognized arguments: {' '.join(unknown)}")
-    arguments.command, arguments.page = command, None
+    arguments.command, arguments.page, arguments.line = command, None, [command, *words]
     operands += words[end + 1:]
     if vars(arguments).get("first"):
         operands.append("")  # It takes no text.
@@ -121,16 +121,17 @@ def dispatch(book: Book, arguments: Arguments) -> int:
     if command == "start":
         page = page_numbered(book, arguments.page or "1.1")
         return commands.start(book, Folder(arguments.folder), page)
-    if vars(arguments).get("program") is None:
-        folder = Folder.find(arguments.folder)
-    else:
-        folder = Folder.for_program(arguments.folder)
+    has_program = vars(arguments).get("program") is not None
+    folder = (Folder.for_program if has_program else Folder.find)(arguments.folder)
+    if folder.record().edition == 2:
+        editions.settle_second(book, folder, arguments)
+    if has_program:
         practice.adopt(book, folder, arguments.program, arguments.page)
     record = folder.record()
     # Typed code that is checked through a command can still be compared and restored.
     if record.command and (command in ("status", "check", "try") or not record.given):
         return practice.dispatch(book, folder, arguments)
-    if record.edition != EDITION:
+    if record.edition not in (2, EDITION):
         if (status := editions.carry_on(book, folder, arguments)) is not None:
             return status
     if command == "exercise":

@@ -2,29 +2,40 @@
 
 An edition ends when a listing or a test changes in a way that a reader would notice. Its
 pages, stages and tools are then read from git's history, and it judges its own folders.
+Edition 3 changed only the encore, so it takes on the folders that have not begun that.
 """
 
 from __future__ import annotations
 
 import argparse
 import io
+import os
 import subprocess
 import sys
 import tempfile
 import zipfile
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from ..errors import BookError
 from ..pages.book import Book
-from ..repository import Repository
+from ..repository import Repository, read_text
 from ..running.cache import writable
 from .commands import status
 from .desk import Desk
-from .folder import Folder
+from .folder import Folder, launcher
+from .likeness import squeezed_text
 from .record import EDITION, FINISHED
 
 # The last commit of each edition that has ended.
-LAST_COMMITS = {1: "a25114093bf459e415bf2900494f5b367dcc7372"}
+LAST_COMMITS = {
+    1: "a25114093bf459e415bf2900494f5b367dcc7372",
+    2: "64ce7fcd1cb23db1e2110b24e11478c79e812305",
+}
+# The first page of edition 2's encore, and the files that are first typed there.
+ENCORE_PAGE = "7.1"
+ENCORE_FILES = ("src/dfa/subset.hpp", "src/dfa/dfa.hpp")
 
 # The pages that an earlier edition had under another number, and where they are now.
 MOVED = {
@@ -41,7 +52,7 @@ MOVED = {
     "6.14": "8.7",
 }
 FLAGS = ("public", "exact", "watch", "only")
-# What can be done with a folder of an earlier edition.
+# What can be done with a folder of edition 1.
 KNOWN = {"status", "check", "compare", "exercise", "--public", "--exact"}
 
 
@@ -90,9 +101,54 @@ def archive_of(repository: Repository, edition: int) -> bytes:
     )
 
 
+def settle_second(book: Book, folder: Folder, arguments: argparse.Namespace) -> None:
+    """Brings a folder of edition 2 into this one, unless it has begun the encore. Then
+    that edition's tools take the place of this process, with the same command line."""
+    if not has_begun_second_encore(book.repository, folder):
+        with suppress(OSError):  # A folder that cannot be written can still be read.
+            folder.save(replace(folder.record(), edition=EDITION))
+        return
+    root = unpacked(book.repository, 2)
+    if lacks_exercise(root, arguments):
+        return
+    os.environ["RX_CACHE"] = str(book.builder.cache.folder)
+    if launcher() == "./run":  # Those tools would give a page's path from their own top.
+        os.environ["RX_RUN"] = str(book.repository.root / "run")
+    os.execv(sys.executable, announced(root, 2, arguments.line))
+
+
+def has_begun_second_encore(repository: Repository, folder: Folder) -> bool:
+    record = folder.record()
+    if not record.given:  # It holds a program of the reader's own.
+        return False
+    reached = record.passed + [record.page] * (record.page != ENCORE_PAGE)
+    if any(number.startswith(("7.", "8.")) for number in reached):
+        return True
+    typed = encore_lines([folder.path])
+    if not typed:
+        return False
+    # The reader may have updated the book, and typed from it before any command.
+    second, current = (
+        encore_lines([root / "encore", *root.glob("docs/tutorial/*/drafts/*")])
+        for root in (unpacked(repository, 2), repository.root)
+    )
+    return len(typed & second) >= len(typed & current)
+
+
+def encore_lines(places: list[Path]) -> set[str]:
+    """The lines of code that any of some folders has in ENCORE_FILES."""
+    files = [file for top in places for name in ENCORE_FILES for file in top.glob(name)]
+    return {line for file in files for line in squeezed_text(read_text(file))}
+
+
+def lacks_exercise(root: Path, arguments: argparse.Namespace) -> bool:
+    is_exercise = arguments.command == "exercise"
+    return is_exercise and not (root / "docs/exercises" / arguments.name).is_dir()
+
+
 def carry_on(book: Book, folder: Folder, arguments: argparse.Namespace) -> int | None:
-    """Has a folder's own edition run a command, and remembers the page for it. Gives no
-    exit status for an exercise that only this edition has."""
+    """Has edition 1 run a command, and remembers the page for it, which it did not. Gives
+    no exit status for an exercise that it lacks."""
     command, record = arguments.command, folder.record()
     flags = [f"--{flag}" for flag in FLAGS if vars(arguments).get(flag)]
     if lacking := {command, *flags} - KNOWN:
@@ -101,9 +157,9 @@ def carry_on(book: Book, folder: Folder, arguments: argparse.Namespace) -> int |
             f"{min(lacking)} needs edition {EDITION}; check and compare still work on it"
         )
     root, place = unpacked(book.repository, record.edition), str(folder.path)
+    if lacks_exercise(root, arguments):
+        return None
     if command == "exercise":
-        if not (root / "docs/exercises" / arguments.name).is_dir():
-            return None
         extra = [str(arguments.part)] * (arguments.part is not None)
         extra += [] if arguments.demo is None else ["--demo", *arguments.demo]
         return hand_over(root, record.edition, [command, arguments.name, place, *extra])
@@ -129,15 +185,19 @@ def carry_on(book: Book, folder: Folder, arguments: argparse.Namespace) -> int |
     return verdict
 
 
-def hand_over(book: Path, edition: int, words: list[str]) -> int:
-    """Runs a command of ./run as the edition in `book` has it."""
+def announced(book: Path, edition: int, words: list[str]) -> list[str]:
+    """A command of ./run as the edition in `book` has it. The reader is told of that."""
     print(
         f"note: this folder follows edition {edition} of the book, whose pages begin at "
         f"{book / 'docs/index.md'}",
         file=sys.stderr,
         flush=True,
     )
-    command = [sys.executable, "-X", "utf8", str(book / "docs/tools/run_book.py"), *words]
+    return [sys.executable, "-X", "utf8", str(book / "docs/tools/run_book.py"), *words]
+
+
+def hand_over(book: Path, edition: int, words: list[str]) -> int:
+    command = announced(book, edition, words)
     if sys.stdout.isatty():
         return subprocess.run(command).returncode
     # Its exit status would be lost if the pipe that it writes to were closed.

@@ -14,7 +14,7 @@ from ..practice.protocol import decode, encode
 from ..repository import join_lines
 
 RECORD = ".rx-given"
-EDITION = 2
+EDITION = 3
 FINISHED = "none"  # Stands for the page, once the last one has passed.
 
 
