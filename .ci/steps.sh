@@ -67,7 +67,7 @@ step_test() {
 }
 
 # The tests that run whole programs: the command, the limits and the packages.
-packages[programs]="graphviz pkg-config dpkg-dev file clang"
+packages[programs]="graphviz pkg-config dpkg-dev file clang libc++-dev libc++abi-dev"
 step_programs() {
   local folder
   for folder in tool/tests/process encore/tests/limits encore/package/tests; do

@@ -161,6 +161,20 @@ class Packages(unittest.TestCase):
         for program in build / "user", self.build_with_pkg_config(self.shared):
             self.assertIn("[librx.so.6.0]", run("readelf", "--dynamic", program))
 
+    @unittest.skipUnless(shutil.which("clang++"), "needs clang++ and libc++")
+    def test_a_program_that_hides_its_symbols_catches_a_shared_librarys_error(self):
+        sources = {
+            "throws.cpp": 'void fail() { throw rx::SyntaxError("", 0); }',
+            "catches.cpp": "void fail(); int main() { try { fail(); }"
+                           " catch (rx::SyntaxError&) { return 0; } return 1; }"}
+        for name, code in sources.items():
+            (self.folder / name).write_text(f"#include <rx/regex.hpp>\n{code}")
+        compiler = "clang++", "-std=c++20", "-stdlib=libc++", f"-I{self.shared}/include"
+        library, program = self.folder / "throws.so", self.folder / "catches"
+        run(*compiler, "-shared", "-fPIC", "throws.cpp", "-o", library, cwd=self.folder)
+        run(*compiler, "-fvisibility=hidden", f"{program}.cpp", library, "-o", program)
+        self.assertEqual(subprocess.run(program).returncode, 0)
+
     def test_a_parent_exports_its_library_and_installs_debug_beside_release(self):
         build = self.build_user(
             f"set(RX_INSTALL ON)\n{self.add('encore')}{EXPORTS}",

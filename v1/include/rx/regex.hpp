@@ -19,6 +19,11 @@ namespace rx {
 /// Choices about how a pattern is read and run.
 struct Options {};
 
+#ifdef _LIBCPP_VERSION
+// With libc++, a program that hid this type could not catch it from a shared library.
+class [[gnu::visibility("default")]] SyntaxError;
+#endif
+
 /// A pattern that cannot be compiled. The message gives the cause, then any fix.
 class SyntaxError : public std::runtime_error {
  public:

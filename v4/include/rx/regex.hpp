@@ -27,6 +27,11 @@ struct Options {
   bool textbook = false;
 };
 
+#ifdef _LIBCPP_VERSION
+// With libc++, a program that hid this type could not catch it from a shared library.
+class [[gnu::visibility("default")]] SyntaxError;
+#endif
+
 /// A pattern that cannot be compiled. The message gives the cause, then any fix.
 class SyntaxError : public std::runtime_error {
  public:
