@@ -161,10 +161,11 @@ class SecondEdition(Folders, unittest.TestCase):
         self.assertIn("editions/2/docs/tutorial", self.expect(0, "status", folder, None))
         self.expect(0, "compare --exact", folder, "8.6")
         self.assertIn('1..3 "BB"', self.expect(0, "try -i", folder, "8.7", "b+", "aBB"))
-        timed = self.expect(0, "time --words 2", folder, "8.7", "WORDS", "ab")
-        self.assertIn("MB/s", timed)
+        # Refused only once its flag has arrived, which spares us an optimised build.
+        refusal = self.expect(2, "time --words 2", folder, "8.7", "b+", "ab")
+        self.assertIn("--words needs WORDS", refusal)
         self.assertIn("Trie.", self.expect(0, "check --only trie", folder, "8.7"))
-        self.assertIn("split", self.expect(1, "exercise split", folder, None))
+        self.assertIn("3 parts", self.expect(1, "exercise smallest-dfa", folder, None))
         self.assertEqual(edition_of(folder), 2)
 
 
