@@ -20,6 +20,20 @@ class Pool {
   /// A searcher takes as long to make as the runner does over about this many bytes.
   static constexpr std::size_t worth_a_searcher = 128;
 
+  /// The place for one searcher. It has a cache line to itself, so that its neighbours do
+  /// not slow it.
+  struct alignas(64) Entry {
+    std::atomic<bool> is_lent = false;  ///< Whether a thread is using it.
+    std::size_t bytes_offered = 0;  ///< Before it had a searcher.
+    std::unique_ptr<Searcher> searcher;  ///< Null until it is worth making.
+  };
+
+  /// Hands an entry back when it goes out of scope.
+  struct Loan {
+    Entry& entry;  ///< What has been lent.
+    ~Loan() { entry.is_lent.store(false, std::memory_order_release); }
+  };
+
   /// The machine must outlive the pool.
   explicit Pool(const Machine& machine) : machine_(machine) {
     if (!is_anchored_at_start(machine)) return;
@@ -37,53 +51,85 @@ class Pool {
         !first_bytes_[static_cast<unsigned char>(search.text[search.from])]) {
       return std::nullopt;
     }
-    return borrow_and_run(search);
+    return run_in_this_thread(search);
+  }
+
+  /// An entry that no one else is using. There is always one more.
+  Loan borrow() {
+    // A thread goes back to the entry that it had last, so threads soon stop meeting.
+    thread_local std::size_t usual = 0;
+    for (;; ++usual) {
+      Shelf* shelf = &shelves_.get();
+      for (std::size_t hops = usual / Shelf::size; hops > 0; --hops)
+        shelf = &shelf->next.get();
+      Entry& entry = shelf->entries[usual % Shelf::size];
+      if (!entry.is_lent.exchange(true, std::memory_order_acquire)) return {entry};
+    }
   }
 
  private:
-  // Each has a cache line to itself, so that its neighbours do not slow it.
-  struct alignas(64) Entry {
-    std::atomic<bool> is_lent = false;
-    std::size_t bytes_offered = 0;  // before it had a searcher
-    std::unique_ptr<Searcher> searcher;
+  struct Shelf;
+
+  // Owns a shelf, which is made by the first thread to ask for it.
+  struct Link {
+    std::atomic<Shelf*> shelf = nullptr;
+    ~Link() { delete shelf.load(); }
+    Shelf& get() {
+      Shelf* found = shelf.load(std::memory_order_acquire);
+      if (found) return *found;
+      auto fresh = std::make_unique<Shelf>();
+      return shelf.compare_exchange_strong(found, fresh.get()) ? *fresh.release()
+                                                               : *found;
+    }
   };
 
-  // Hands an entry back when it goes out of scope.
-  struct Loan {
-    Entry& entry;
-    ~Loan() { entry.is_lent.store(false, std::memory_order_release); }
+  struct Shelf {
+    static constexpr std::size_t size = 32;
+    std::array<Entry, size> entries;
+    Link next;
   };
+
+  [[gnu::noinline]] std::optional<Span> run_in_this_thread(const Search& search) {
+    if (owner_.load(std::memory_order_relaxed) == thread_) return run_with(own_, search);
+    return borrow_and_run(search);
+  }
 
   [[gnu::noinline]] std::optional<Span> borrow_and_run(const Search& search) {
-    // A thread goes back to the entry that it had last, so threads soon stop meeting.
-    thread_local std::size_t usual = 0;
-    for (std::size_t tried = 0; tried < entries_.size(); ++tried) {
-      Entry& entry = entries_[usual];
-      if (!entry.is_lent.exchange(true, std::memory_order_acquire)) {
-        const Loan loan{entry};
-        return run_with(entry, search);
-      }
-      usual = (usual + 1) % entries_.size();
+    if (thread_ == unnumbered) thread_ = ++thread_count_;
+    std::uint64_t owner = owner_.load(std::memory_order_relaxed);
+    if (owner == 0 && owner_.compare_exchange_strong(owner, thread_)) {
+      return run_with(own_, search);
     }
-    return Runner(machine_, search).run();
+    const Loan loan = borrow();
+    return run_with(loan.entry, search);
   }
 
   std::optional<Span> run_with(Entry& entry, const Search& search) try {
-    if (!entry.searcher) {
-      entry.bytes_offered += search.text.size() - search.from + 1;
-      if (entry.bytes_offered <= worth_a_searcher) return Runner(machine_, search).run();
-      entry.searcher = std::make_unique<Searcher>(machine_);
-    }
-    return entry.searcher->run(search);
+    return entry.searcher ? entry.searcher->run(search) : warm_up(entry, search);
   } catch (...) {
     entry.searcher.reset();  // It may be half changed.
     throw;
   }
 
+  [[gnu::noinline]] std::optional<Span> warm_up(Entry& entry, const Search& search) {
+    entry.bytes_offered += search.text.size() - search.from + 1;
+    if (entry.bytes_offered <= worth_a_searcher) return Runner(machine_, search).run();
+    entry.searcher = std::make_unique<Searcher>(machine_);
+    return entry.searcher->run(search);
+  }
+
+  // Threads are numbered from 1 when they first search, and no number is used again.
+  static constexpr std::uint64_t unnumbered = ~std::uint64_t{0};
+  static inline std::atomic<std::uint64_t> thread_count_ = 0;
+  static inline thread_local std::uint64_t thread_ = unnumbered;
+
   const Machine& machine_;
   bool needs_text_start_ = false;
   Bytes first_bytes_ = ~Bytes();  // those that can be at `from` if there is a match
-  std::array<Entry, 64> entries_;
+  // The first thread to search keeps `own_` for good, and so never has to borrow.
+  std::atomic<std::uint64_t> owner_ = 0;
+  Entry own_;
+  Link shelves_;
 };
 
 }  // namespace rx

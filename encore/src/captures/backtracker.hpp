@@ -53,7 +53,7 @@ class Backtracker {
       const Decoded next = character_at(text, position);
       const std::size_t after = position + next.size;
       const Choice& choice = choices_.of(state, next.value);
-      const Transition* best = choice.only;
+      const Transition* best = choice.several.empty() ? choice.best : nullptr;
       for (const Transition* transition : choice.several) {
         if (choices_.is_stuck(transition->target, text, after)) continue;
         if (best) pending_.push_back({best, position, slots_.change_count()});
@@ -61,7 +61,7 @@ class Backtracker {
       }
       if (!best || !take(*best, search, position)) return false;
       state = best->target;
-      position = choices_.stay(state, text.substr(0, after + longest_stay), after);
+      position = choices_.stay(state, text, after, longest_stay);
     }
     const Transition* last = way_out(machine_.states[state], search, position);
     return last && take(*last, search, position);

@@ -3,9 +3,8 @@
 /// one_pass_test.cpp.
 #pragma once
 
-#include <array>
-
 #include "dfa/alphabet.hpp"
+#include "machine/loop.hpp"
 #include "match/position.hpp"
 #include "text/quick_utf8.hpp"
 
@@ -13,8 +12,9 @@ namespace rx {
 
 /// The transitions of one state that consume one character.
 struct Choice {
-  const Transition* only = nullptr;  ///< The transition, if there is just one.
-  std::vector<const Transition*> several;  ///< Or all of them, the least preferred first.
+  const Transition* best = nullptr;  ///< The most preferred, if there is any.
+  std::vector<const Transition*> several;  ///< If there are more: all, the best last.
+  StateId target = 0;  ///< That of `best`, which is one read nearer here.
 };
 
 /// A table of choices, each worked out when it is first needed.
@@ -26,7 +26,7 @@ class Choices {
     for (const State& state : machine.states) size += state.transitions.size();
     if (machine.has_epsilons || size > most_entries / alphabet_.size()) return;
     entries_.resize(machine.states.size() * alphabet_.size());
-    stays_.resize(machine.states.size());
+    loops_.resize(machine.states.size());
   }
 
   /// False if the machine has epsilons or is too large. Then call no other member.
@@ -34,22 +34,28 @@ class Choices {
 
   /// The choice that `state` has on `character`.
   const Choice& of(StateId state, char32_t character) {
-    Entry& entry = entries_[alphabet_.column_of(character) * stays_.size() + state];
+    Entry& entry = entries_[alphabet_.column_of(character) * loops_.size() + state];
     if (!entry.is_known) learn(state, character, entry);
     return entry;
   }
 
   /// Whether `state` cannot consume the character at `position`, if there is one.
   bool is_stuck(StateId state, std::string_view text, std::size_t position) {
-    if (position == text.size()) return false;
-    const Choice& choice = of(state, character_at(text, position).value);
-    return !choice.only && choice.several.empty();
+    return position < text.size() && !of(state, character_at(text, position).value).best;
   }
 
   /// Passes over characters on which `state` can only stay as it is. It may stop early.
   std::size_t stay(StateId state, std::string_view text, std::size_t position) const {
-    const auto stays = [&](unsigned char byte) { return stays_[state][byte]; };
-    return std::find_if_not(text.begin() + position, text.end(), stays) - text.begin();
+    return loops_[state] ? loops_[state]->end(text, position) : position;
+  }
+
+  /// The same, for no more than `most` bytes.
+  std::size_t stay(StateId state, std::string_view text, std::size_t position,
+                   std::size_t most) const {
+    if (!loops_[state]) return position;
+    std::size_t end = loops_[state]->end(text.substr(0, position + most), position);
+    while (end > position && end < text.size() && is_continuation(text[end])) --end;
+    return end;
   }
 
  private:
@@ -66,20 +72,30 @@ class Choices {
     for (auto way = transitions.rbegin(); way != transitions.rend(); ++way) {
       if (!way->accepts() && way->consumes(character)) entry.several.push_back(&*way);
     }
-    if (entry.several.size() != 1) return;
-    const Transition* only = entry.only = entry.several.back();
-    entry.several.clear();
-    if (only->target != state || !only->marks.empty() || only->anchors != 0) return;
-    const Column column = alphabet_.column_of(character);
-    for (char32_t ascii = 0; ascii < 0x80; ++ascii) {
-      if (alphabet_.column_of(ascii) == column) stays_[state][ascii] = true;
+    if (entry.several.empty()) return;
+    entry.best = entry.several.back();
+    entry.target = entry.best->target;
+    if (entry.several.size() == 1) entry.several.clear();
+    if (entry.target == state && !loops_[state]) learn_loop(state);
+  }
+
+  void learn_loop(StateId state) {
+    Bytes staying;
+    Bytes leaving;
+    for (const Transition& way : machine_.states[state].transitions) {
+      if (way.target == state && way.marks.empty() && way.anchors == 0) {
+        staying |= ~bytes_of(way.set->negated());
+      } else if (!way.accepts()) {
+        leaving |= bytes_of(*way.set);
+      }
     }
+    loops_[state] = std::make_unique<Loop>(staying & ~leaving);
   }
 
   const Machine& machine_;
   Alphabet alphabet_;
   std::vector<Entry> entries_;  // by column, then by state
-  std::vector<std::array<bool, 256>> stays_;  // by state and byte; true only in ASCII
+  std::vector<std::unique_ptr<Loop>> loops_;  // by state
 };
 
 /// Whether the anchors of `transition` hold at `position`.
@@ -92,6 +108,7 @@ inline bool holds(const Transition& transition, const Search& search,
 /// The preferred transition by which `state` accepts at `position`, if there is one.
 inline const Transition* way_out(const State& state, const Search& search,
                                  std::size_t position) {
+  if (search.whole && position < search.text.size()) return nullptr;
   for (const Transition& transition : state.transitions) {
     if (transition.accepts() && holds(transition, search, position)) return &transition;
   }

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "machine/survey.hpp"
+#include "text/intervals.hpp"
 
 namespace rx {
 
@@ -16,14 +17,15 @@ using Column = std::uint32_t;
 class Alphabet {
  public:
   /// Works out the classes of `machine`.
-  explicit Alphabet(const Machine& machine) {
-    const Sets sets = sets_of(machine);
-    columns_.resize(sets.last_edge + 1);
-    if (sets.are_too_many) {
+  explicit Alphabet(const Machine& machine) : Alphabet(sets_of(machine)) {}
+
+  /// Works out the classes that `sets` make.
+  explicit Alphabet(const Sets& sets) : intervals_(sets), columns_(intervals_.size()) {
+    if (are_too_many(sets, intervals_.size())) {
       std::iota(columns_.begin(), columns_.end(), 0);  // Wasteful, but never wrong.
     } else {
       std::vector<Column> inside{0};
-      for (const CharSet* set : sets.all) split_by(*set, inside);
+      for (const CharSet* set : sets) split_by(*set, inside);
     }
     size_ = renumber(columns_);
   }
@@ -33,9 +35,11 @@ class Alphabet {
 
   /// The column of `character`. The end of the text has column 0 to itself.
   Column column_of(char32_t character) const {
-    if (character < columns_.size()) return columns_[character];
-    return character == end_of_text ? 0 : columns_.back();
+    return character == end_of_text ? 0 : columns_[intervals_.recall(character)];
   }
+
+  /// Whether all the characters beyond ASCII are sure to share a column.
+  bool is_ascii() const { return intervals_.size() == 0x81; }
 
  private:
   // The part of each class that is inside `set` becomes a new class. `inside` remembers,
@@ -43,7 +47,8 @@ class Alphabet {
   void split_by(const CharSet& set, std::vector<Column>& inside) {
     const std::size_t first_new = inside.size();
     for (const Range range : set.ranges()) {
-      for (char32_t at = range.first; at <= range.last && at < columns_.size(); ++at) {
+      const std::size_t last = intervals_.find(range.last);
+      for (std::size_t at = intervals_.find(range.first); at <= last; ++at) {
         Column& column = columns_[at];
         if (inside[column] < first_new) {
           inside[column] = static_cast<Column>(inside.size());
@@ -54,7 +59,8 @@ class Alphabet {
     }
   }
 
-  std::vector<Column> columns_;  // by character
+  Intervals intervals_;
+  std::vector<Column> columns_;  // by interval
   Column size_ = 0;
 };
 

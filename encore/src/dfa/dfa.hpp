@@ -7,6 +7,7 @@
 
 #include "dfa/subset.hpp"
 #include "dfa/table.hpp"
+#include "machine/loop.hpp"
 
 namespace rx {
 
@@ -20,6 +21,7 @@ class Dfa {
   static constexpr Facts mixed = 1 << 1;  ///< As in Subset.
   static constexpr Facts idle = 1 << 2;  ///< As in Subset.
   static constexpr Facts dead = 1 << 3;  ///< As in Subset.
+  static constexpr Facts loops = 1 << 4;  ///< Most characters lead back to it.
 
   /// It keeps to about `budget` bytes. The machine must outlive it.
   Dfa(const Machine& machine, std::size_t budget, Goal goal = Goal::LeftmostFirst)
@@ -27,18 +29,20 @@ class Dfa {
 
   /// The number of its states.
   std::size_t size() const { return rows_.size(); }
+  /// Whether the kind of the character before a search can matter.
+  bool looks_back() const { return determinizer_.looks_back(); }
   /// The facts of the state `row`.
   Facts facts(std::size_t row) const { return facts_[row]; }
 
   /// The state in which a search begins, after a character of the kind `before`.
   Row start(CharKind before, bool at_resume) {
     std::optional<Row>& row = starts_[static_cast<std::size_t>(before)][at_resume];
-    if (!row) row = row_of(determinizer_.start(before, at_resume));
+    if (!row) row = learn_start(before, at_resume);
     return *row;
   }
 
   /// The state that `character` leads to from `row`. No other Row is sure to last.
-  std::size_t next(std::size_t row, char32_t character) {
+  [[gnu::always_inline]] std::size_t next(std::size_t row, char32_t character) {
     const std::size_t known = table_.peek(row, character);
     if (known != unknown) [[likely]] {
       return known;
@@ -46,9 +50,21 @@ class Dfa {
     return learn(static_cast<Row>(row), character);
   }
 
+  /// Passes over characters that lead from `row`, which loops, back to it.
+  [[gnu::noinline]] std::size_t stay(std::size_t row, std::string_view text,
+                                     std::size_t position) {
+    const std::size_t end = loops_[row]->end(text, position);
+    if (!loops_[row]->pays_after(end - position)) facts_[row] ^= loops;
+    return end;
+  }
+
  private:
+  [[gnu::noinline]] Row learn_start(CharKind before, bool at_resume) {
+    return row_of(determinizer_.start(before, at_resume));
+  }
+
   [[gnu::noinline]] Row learn(Row row, char32_t character) {
-    if (table_.at(row, character) != unknown) return table_.at(row, character);
+    if (const Row known = table_.at(row, character); known != unknown) return known;
     const Subset& subset = determinizer_.step(*subsets_[row], character);
     if (table_.is_full()) {
       forget();
@@ -56,7 +72,23 @@ class Dfa {
     }
     const Row next = row_of(subset);
     table_.at(row, character) = next;
+    if (next == row && !loops_[row]) learn_loop(row);
     return next;
+  }
+
+  // A loop that a space leaves is too short, and so is one that takes only a few bytes.
+  void learn_loop(Row row) {
+    const auto stays = [&](char32_t character) {
+      Row& cell = table_.at(row, character);
+      const Subset& subset = *subsets_[row];
+      if (cell == unknown && determinizer_.step(subset, character) == subset) cell = row;
+      return cell == row;
+    };
+    if (!stays(' ') || !stays('\1')) return;
+    Bytes staying = table_.is_ascii() && stays(max_character) ? ~Bytes() : Bytes();
+    for (char32_t ascii = 0; ascii < 0x80; ++ascii) staying[ascii] = stays(ascii);
+    loops_[row] = std::make_unique<Loop>(staying);
+    facts_[row] |= loops;
   }
 
   // The row of `subset`, which is added if it is new.
@@ -65,6 +97,7 @@ class Dfa {
     if (is_new) {
       subsets_.push_back(&entry->first);
       table_.add_row(subset.states.size());
+      loops_.emplace_back();
       Facts& facts = facts_.emplace_back();
       if (subset.matched) facts |= matched;
       if (subset.mixed) facts |= mixed;
@@ -78,6 +111,7 @@ class Dfa {
     rows_.clear();
     subsets_.clear();
     facts_.clear();
+    loops_.clear();
     table_.clear();
     starts_ = {};
   }
@@ -86,6 +120,7 @@ class Dfa {
   std::unordered_map<Subset, Row, SubsetHash> rows_;
   std::vector<const Subset*> subsets_;  // by row
   std::vector<Facts> facts_;  // by row
+  std::vector<std::unique_ptr<Loop>> loops_;  // by row
   Table table_;
   std::array<std::array<std::optional<Row>, 2>, 4> starts_{};  // by start()'s arguments
 };

@@ -23,18 +23,39 @@ struct Progress {
 /// A search that sets out from `position`.
 inline Progress start_at(Dfa& dfa, const Search& search, std::size_t position) {
   const bool at_resume = search.at_resume && position == search.from;
-  return {dfa.start(kind_before(search.text, position), at_resume), position};
+  CharKind before = CharKind::Other;
+  if (dfa.looks_back() || position == 0) before = kind_before(search.text, position);
+  return {dfa.start(before, at_resume), position};
+}
+
+/// Goes round the loop of a state, as often as the text says.
+[[gnu::always_inline]] inline Progress go_round(Dfa& dfa, std::string_view text,
+                                                Progress at) {
+  const std::size_t end = dfa.stay(at.row, text, at.position);
+  if (end > at.position && (dfa.facts(at.row) & Dfa::matched)) {
+    at.end = end - character_before(text, end, at.position).size;
+  }
+  if (dfa.facts(at.row) & Dfa::idle) at.begin = end;
+  at.position = end;
+  return at;
 }
 
 /// Reads on to `limit`, or to a state that has one of the facts in `stop`.
-inline Progress sprint(Dfa& dfa, std::string_view text, Progress at, std::size_t limit,
-                       Facts stop) {
-  while (at.position < limit && !(dfa.facts(at.row) & stop)) {
-    const Decoded next = character_at(text, at.position);
+template <auto read = character_at>
+[[gnu::always_inline]] inline Progress sprint(Dfa& dfa, std::string_view text,
+                                              Progress at, std::size_t limit,
+                                              Facts stop) {
+  while (at.position < limit) {
+    if (dfa.facts(at.row) & (stop | Dfa::loops)) [[unlikely]] {
+      if (dfa.facts(at.row) & stop) break;
+      at = go_round(dfa, text, at);
+      if (at.position == text.size()) break;
+    }
+    const Decoded next = read(text, at.position);
     at.row = dfa.next(at.row, next.value);
     if (dfa.facts(at.row) & Dfa::matched) at.end = at.position;
     at.position += next.size;
-    if (dfa.facts(at.row) & Dfa::idle) at.begin = at.position;
+    if (dfa.facts(at.row) & Dfa::idle & ~stop) at.begin = at.position;
   }
   return at;
 }
@@ -47,14 +68,23 @@ inline Span read_forward(Dfa& dfa, const Search& search, Prefilter* prefilter = 
   if (search.any_will_do && !search.whole) stop |= Dfa::matched;
   Progress at{unknown, search.from};
   do {
-    Span stretch{at.position, text.size()};
-    if (prefilter) stretch = prefilter->skip(text, at.position);
+    const std::size_t from = at.position;
+    Span stretch{from, text.size()};
+    if (prefilter) stretch = prefilter->skip(text, from);
     if (stretch.begin == nowhere) return {nowhere, nowhere};
+    if (prefilter && prefilter->has_literal_at(text, stretch.begin)) {
+      return {stretch.begin, stretch.begin + prefilter->literal_size()};
+    }
     at = start_at(dfa, search, stretch.begin);
+    if (has_pairs(text, stretch)) {
+      at = sprint<even_character_at>(dfa, text, at, stretch.end, stop);
+    }
     at = sprint(dfa, text, at, stretch.end, stop);
     at = sprint(dfa, text, at, text.size(), stop | Dfa::idle);
+    if (prefilter) prefilter->note({from, at.position}, stretch.begin, at.end != nowhere);
   } while (at.position < text.size() && !(dfa.facts(at.row) & stop));
   if (!(dfa.facts(at.row) & stop)) {
+    if (dfa.facts(at.row) & Dfa::idle) at.begin = at.position;
     at.row = dfa.next(at.row, end_of_text);
     if (dfa.facts(at.row) & Dfa::matched) at.end = text.size();
   }

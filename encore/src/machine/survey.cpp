@@ -6,8 +6,8 @@
 namespace rx {
 namespace {
 
-// Going through this many characters takes some tens of milliseconds.
-constexpr std::size_t most_characters = 8'000'000;
+// This many steps take some tens of milliseconds.
+constexpr std::size_t most_steps = 8'000'000;
 
 // No letter has more cases than this.
 constexpr std::size_t most_cases = 4;
@@ -20,20 +20,14 @@ bool any_transition(const Machine& machine, Test test) {
       });
 }
 
-// Finds the last edge, and counts the characters of the sets up to there.
-void measure(Sets& sets) {
-  for (const CharSet* set : sets.all) {
-    const Range top = set->ranges().back();
-    const char32_t edge = top.last == max_character ? top.first : top.last + 1;
-    sets.last_edge = std::max(sets.last_edge, edge);
+// Whether `set` has no more characters than a letter has cases.
+bool is_small(const CharSet& set) {
+  std::size_t count = 0;
+  for (const Range range : set.ranges()) {
+    count += range.last - range.first + 1;
+    if (count > most_cases) return false;
   }
-  std::size_t characters = 0;
-  for (const CharSet* set : sets.all) {
-    for (const Range range : set->ranges()) {
-      characters += std::min(range.last, sets.last_edge) - range.first + 1;
-    }
-    sets.are_too_many |= characters > most_characters;
-  }
+  return true;
 }
 
 }  // namespace
@@ -56,6 +50,14 @@ bool is_anchored_at_end(const Machine& machine) {
   });
 }
 
+bool accepts_last(const Machine& machine) {
+  return std::all_of(
+      machine.states.begin(), machine.states.end(), [](const State& state) {
+        return std::is_partitioned(state.transitions.begin(), state.transitions.end(),
+                                   [](const Transition& way) { return !way.accepts(); });
+      });
+}
+
 bool has_more_transitions(const Machine& machine, std::size_t count) {
   return std::any_of(
       machine.states.begin(), machine.states.end(),
@@ -73,22 +75,24 @@ Sets sets_of(const Machine& machine) {
     for (const Transition& transition : state.transitions) {
       anchors |= transition.anchors;
       const CharSet* set = transition.set.get();
-      if (!set || set->ranges().empty()) continue;
-      const bool is_small = !letters_of(transition.set).empty();
-      if (is_small || seen.insert(set).second) sets.all.push_back(set);
+      if (set && (is_small(*set) || seen.insert(set).second)) sets.push_back(set);
     }
   }
-  if (anchors & (anchor::line_start | anchor::line_end)) sets.all.push_back(&newline);
-  if (anchors & (anchor::boundary | anchor::no_boundary)) sets.all.push_back(&word);
-  measure(sets);
+  if (anchors & (anchor::line_start | anchor::line_end)) sets.push_back(&newline);
+  if (anchors & (anchor::boundary | anchor::no_boundary)) sets.push_back(&word);
   return sets;
+}
+
+bool are_too_many(const Sets& sets, std::size_t interval_count) {
+  std::size_t large_count = 0;
+  for (const CharSet* set : sets) large_count += is_small(*set) ? 0U : 1U;
+  return large_count > most_steps / interval_count;
 }
 
 std::u32string letters_of(const SharedSet& set) {
   std::u32string letters;
-  if (!set) return letters;
+  if (!set || !is_small(*set)) return letters;
   for (const Range range : set->ranges()) {
-    if (letters.size() + range.last - range.first >= most_cases) return {};
     for (char32_t letter = range.first; letter <= range.last; ++letter) letters += letter;
   }
   return letters;
@@ -128,22 +132,28 @@ std::vector<std::size_t> distances_of(const Machine& machine) {
   return distances;
 }
 
+std::size_t literal_size_of(const Machine& machine, std::size_t most) {
+  StateId state = machine.start;
+  for (std::size_t size = 0; size <= most;) {
+    const std::vector<Transition>& ways = machine.states[state].transitions;
+    if (ways.size() != 1 || ways[0].anchors != 0 || ways[0].is_epsilon()) break;
+    if (ways[0].accepts()) return size;
+    const std::vector<Range>& ranges = ways[0].set->ranges();
+    // A fingerprint stops at a set of many ranges, and at one that takes bad bytes.
+    if (ranges.empty() || ranges.size() > 8) break;
+    const char32_t last = ranges.back().last;
+    if (last >= 0x80 && (last != ranges[0].first || last == replacement_character)) break;
+    size += last < 0x80 ? 1U : last < 0x800 ? 2U : last < 0x10000 ? 3U : 4U;
+    state = ways[0].target;
+  }
+  return 0;
+}
+
 std::vector<const Transition*> first_transitions(const Machine& machine) {
   std::vector<const Transition*> first;
   for (const Transition& way : machine.states[machine.start].transitions)
     first.push_back(&way);
   return first;
-}
-
-std::vector<std::size_t> count_ways_in(const Machine& machine) {
-  std::vector<std::size_t> ways_in(machine.states.size());
-  ++ways_in[machine.start];
-  for (const State& state : machine.states) {
-    for (const Transition& transition : state.transitions) {
-      if (!transition.accepts()) ++ways_in[transition.target];
-    }
-  }
-  return ways_in;
 }
 
 Anchors mirrored(Anchors anchors) {

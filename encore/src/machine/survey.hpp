@@ -21,18 +21,20 @@ bool is_anchored_at_start(const Machine& machine);
 /// Whether every match must end where the text does.
 bool is_anchored_at_end(const Machine& machine);
 
+/// Whether no state would rather accept than consume a character.
+bool accepts_last(const Machine& machine);
+
 /// Whether some state has more than `count` transitions.
 bool has_more_transitions(const Machine& machine, std::size_t count);
 
-/// The sets that tell characters apart for a machine.
-struct Sets {
-  std::vector<const CharSet*> all;  ///< Its transitions', and those that anchors test.
-  char32_t last_edge = 0x7F;  ///< Each set treats all later characters like this one.
-  bool are_too_many = false;  ///< Whether it would take too long to go through them all.
-};
+/// Sets that something else owns.
+using Sets = std::vector<const CharSet*>;
 
-/// The sets of `machine`.
+/// The sets that tell characters apart: its transitions', and those that anchors test.
 Sets sets_of(const Machine& machine);
+
+/// Whether it might take too long to go through this many intervals for each of `sets`.
+bool are_too_many(const Sets& sets, std::size_t interval_count);
 
 /// The characters of `set`, if they are as few as the cases of a letter. Otherwise none.
 std::u32string letters_of(const SharedSet& set);
@@ -49,11 +51,12 @@ constexpr std::size_t too_far = std::numeric_limits<std::size_t>::max();
 /// For each state, the fewest transitions that lead from it to a state that can accept.
 std::vector<std::size_t> distances_of(const Machine& machine);
 
+/// If the machine is one chain of single characters or sets of ASCII, with no anchors:
+/// the size in bytes of what it matches. Otherwise, or if that is over `most`, 0.
+std::size_t literal_size_of(const Machine& machine, std::size_t most);
+
 /// The transitions of the start state.
 std::vector<const Transition*> first_transitions(const Machine& machine);
-
-/// For each state, the number of ways to come to it. Starting there is one.
-std::vector<std::size_t> count_ways_in(const Machine& machine);
 
 /// The same anchors for one who reads from the right: each start becomes an end.
 Anchors mirrored(Anchors anchors);

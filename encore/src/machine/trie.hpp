@@ -10,32 +10,59 @@
 
 namespace rx {
 
-/// A machine with the same answers, in which transitions that do the same are merged.
-inline Machine share_prefixes(Machine machine) {
-  const std::vector<std::size_t> ways_in = count_ways_in(machine);
+/// Transitions of one state that do the same, and so can be merged.
+struct Bundle {
+  Transition first;  ///< The most preferred of them.
+  std::vector<StateId> targets;  ///< Where they lead, in order.
+};
+
+/// The transitions of `state`, in as few bundles as their order of preference allows.
+inline std::vector<Bundle> bundles_of(const Machine& machine, const State& state) {
   const auto can_merge = [&](const Transition& a, const Transition& b) {
     return letters_of(a.set) == letters_of(b.set) && a.anchors == b.anchors &&
-           a.marks == b.marks && ways_in[a.target] == 1 && ways_in[b.target] == 1;
+           a.marks == b.marks && machine.states[a.target].transitions.size() == 1 &&
+           machine.states[b.target].transitions.size() == 1;
   };
-  for (State& state : machine.states) {
-    if (state.transitions.size() < 2) continue;
-    std::map<char32_t, std::size_t>
-        latest;  // by character: a transition, counting from 1
-    for (const Transition& transition : std::exchange(state.transitions, {})) {
-      // It may move forward only past transitions that cannot compete with it.
-      const std::u32string letters = letters_of(transition.set);
-      if (letters.empty()) latest.clear();
-      std::size_t rival = 0;
-      for (const char32_t letter : letters) rival = std::max(rival, latest[letter]);
-      if (rival > 0 && can_merge(state.transitions[rival - 1], transition)) {
-        const State rest = std::exchange(machine.states[transition.target], {});
-        const StateId shared = state.transitions[rival - 1].target;
-        for (const Transition& next : rest.transitions) machine.connect(shared, next);
-      } else {
-        state.transitions.push_back(transition);
-        for (const char32_t letter : letters) latest[letter] = state.transitions.size();
-      }
+  std::vector<Bundle> bundles;
+  std::map<char32_t, std::size_t> latest;  // by character: a bundle, counting from 1
+  for (const Transition& transition : state.transitions) {
+    // It may move forward only past transitions that cannot compete with it.
+    const std::u32string letters = letters_of(transition.set);
+    if (letters.empty()) latest.clear();
+    std::size_t rival = 0;
+    for (const char32_t letter : letters) rival = std::max(rival, latest[letter]);
+    if (rival > 0 && can_merge(bundles[rival - 1].first, transition)) {
+      bundles[rival - 1].targets.push_back(transition.target);
+    } else {
+      bundles.push_back({transition, {transition.target}});
+      for (const char32_t letter : letters) latest[letter] = bundles.size();
     }
+  }
+  return bundles;
+}
+
+/// A machine with the same answers, in which each bundle is one transition.
+inline Machine share_prefixes(Machine machine) {
+  std::map<std::vector<StateId>, StateId> merged;  // by the targets that it stands for
+  std::size_t copies = 0;
+  const std::size_t budget = 2 * machine.states.size();
+  for (StateId state = 0; state < machine.states.size() && copies < budget; ++state) {
+    if (machine.states[state].transitions.size() < 2) continue;
+    std::vector<Transition> transitions;
+    for (Bundle& bundle : bundles_of(machine, machine.states[state])) {
+      transitions.push_back(bundle.first);
+      if (bundle.targets.size() == 1) continue;
+      const auto [entry, is_new] = merged.try_emplace(std::move(bundle.targets));
+      if (is_new) {
+        entry->second = machine.add_state();
+        for (const StateId target : entry->first) {
+          machine.connect(entry->second, machine.states[target].transitions[0]);
+        }
+        copies += entry->first.size();
+      }
+      transitions.back().target = entry->second;
+    }
+    machine.states[state].transitions = std::move(transitions);
   }
   return machine;
 }

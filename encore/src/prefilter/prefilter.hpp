@@ -3,9 +3,8 @@
 #pragma once
 
 #include "prefilter/cut.hpp"
+#include "prefilter/finder.hpp"
 #include "prefilter/fingerprint.hpp"
-#include "prefilter/rarity.hpp"
-#include "prefilter/scanner.hpp"
 #include "text/quick_utf8.hpp"
 
 namespace rx {
@@ -16,90 +15,80 @@ class Prefilter {
   /// Chooses what to look for.
   explicit Prefilter(const Machine& machine, bool use_vectors = has_vectors()) {
     if (machine.has_epsilons) return;
-    fingerprint_ = fingerprint_of(machine, first_transitions(machine));
-    if (!is_rare_enough(fingerprint_)) look_inside(machine);
-    sort_by_rarity(fingerprint_);
-    rare_bytes_ = rare_bytes_of(fingerprint_);
-    if (!fingerprint_.empty()) scanner_.emplace(fingerprint_, use_vectors);
+    add_plan(machine, {first_transitions(machine), Bytes()}, use_vectors);
+    if (plans_.empty()) return;
+    literal_size_ = literal_size_of(machine, longest_fingerprint);
+    if (literal_size_ > 0) return;
+    if (!plans_[0].finder.is_rare_enough()) look_inside(machine, use_vectors);
+    scores_.add(cost::dfa_byte, cost::dfa_byte);  // The last plan is to rest.
+  }
+
+  /// If the pattern is only a literal, which the fingerprint has whole: its size. Or 0.
+  std::size_t literal_size() const { return literal_size_; }
+
+  /// Whether that literal is at `position`.
+  bool has_literal_at(std::string_view text, std::size_t position) const {
+    return literal_size_ > 0 && fits(plans_[0].finder.fingerprint(), text, position);
   }
 
   /// A stretch that the DFA must read. No match begins between `from` and there. It
   /// begins at npos if there is no match at all.
-  Span skip(std::string_view text, std::size_t from) {
-    if (fingerprint_.empty()) return {from, text.size()};
-    if (rests_left_ > 0) {
-      --rests_left_;
-      return {from, std::min(from + rest_length, text.size())};
+  [[gnu::always_inline]] Span skip(std::string_view text, std::size_t from) {
+    if (plans_.empty()) return {from, text.size()};
+    if (scores_.is_turn_over()) {
+      const std::size_t next = scores_.next_turn();
+      plan_ = next < plans_.size() ? &plans_[next] : nullptr;
     }
-    const std::size_t candidate = find_candidate(text, from);
+    if (!plan_) return {from, std::min(from + rest_length, text.size())};
+    const std::size_t candidate = plan_->finder.find(text, from, scores_);
     if (candidate == npos) {
-      credit_ += text.size() - from;
+      scores_.note(text.size() - from, 0);
       return {npos, npos};
     }
+    const Bytes& lead_in = plan_->lead_in;
     std::size_t begin = candidate;
-    while (begin > from && lead_in_[static_cast<unsigned char>(text[begin - 1])]) --begin;
+    while (begin > from && lead_in[static_cast<unsigned char>(text[begin - 1])]) --begin;
     while (begin > from && is_continuation(text[begin])) --begin;
-    pay_for_stop(begin - from, price + candidate - begin);
     return {begin, candidate + 1};
+  }
+
+  /// Notes that a search has got through `part`, of which the DFA read all from `begin`
+  /// on.
+  void note(Span part, std::size_t begin, bool matched) {
+    Cost spent = (part.end - begin) * cost::dfa_byte;
+    if (plan_) spent += plan_->finder.stop_cost() + (matched ? 0 : cost::false_alarm);
+    scores_.note(part.end - part.begin, spent);
   }
 
  private:
   static constexpr std::size_t npos = std::string_view::npos;
-  // A stop takes about as long as the DFA does over this many bytes.
-  static constexpr std::size_t price = 40;
-  // A rest is this many stretches, each of this many bytes.
-  static constexpr std::size_t rest_count = 32;
-  static constexpr std::size_t rest_length = 512;
+  // A rest hands the DFA stretches of this many bytes.
+  static constexpr std::size_t rest_length = 2048;
 
-  void look_inside(const Machine& machine) {
+  // Something to look for, and what a match can have before it.
+  struct Plan {
+    Finder finder;
+    Bytes lead_in;
+  };
+
+  void add_plan(const Machine& machine, const Cut& cut, bool use_vectors) {
+    Fingerprint fingerprint = fingerprint_of(machine, cut.crossing);
+    if (fingerprint.empty()) return;
+    plans_.push_back({Finder(std::move(fingerprint), use_vectors), cut.lead_in});
+    scores_.add(cost::memchr_byte, plans_.back().finder.guess());
+  }
+
+  void look_inside(const Machine& machine, bool use_vectors) {
     const std::vector<std::size_t> distances = distances_of(machine);
     const std::size_t distance = rarest_distance(machine, distances);
     if (distance == 0) return;
-    const Cut cut = cut_at(machine, distances, distance);
-    const Fingerprint inner = fingerprint_of(machine, cut.crossing);
-    if (!is_much_rarer(inner, fingerprint_)) return;
-    fingerprint_ = inner;
-    lead_in_ = cut.lead_in;
+    add_plan(machine, cut_at(machine, distances, distance), use_vectors);
   }
 
-  // The first position from `from` on that the fingerprint may fit.
-  std::size_t find_candidate(std::string_view text, std::size_t from) {
-    if (rare_bytes_.empty()) return scanner_->find(text, from);
-    while (true) {
-      const auto [byte, offset] = rare_bytes_[turn_];
-      const std::size_t hit = text.find(byte, from + offset);
-      if (hit == npos) return npos;
-      if (fits(fingerprint_, text, hit - offset)) return hit - offset;
-      const bool was_long = hit - from >= scanner_->long_jump();
-      from = hit - offset + 1;
-      if (was_long) continue;
-      // That byte is common here. Scan a window, and then give the next byte a turn.
-      if (++turn_ == rare_bytes_.size()) turn_ = 0;
-      const std::size_t end = from + scanner_->window() + fingerprint_.size() - 1;
-      const std::size_t candidate = scanner_->find(text.substr(0, end), from);
-      if (candidate != npos) return candidate;
-      from += scanner_->window();
-    }
-  }
-
-  // Skipped bytes earn credit, up to a limit, and each stop spends some.
-  void pay_for_stop(std::size_t skipped, std::size_t cost) {
-    credit_ = std::min(credit_ + skipped, 100 * price);
-    if (credit_ >= cost) {
-      credit_ -= cost;
-    } else {
-      rests_left_ = rest_count;
-      credit_ = 5 * price;
-    }
-  }
-
-  Fingerprint fingerprint_;
-  std::vector<RareByte> rare_bytes_;
-  std::optional<Scanner> scanner_;
-  Bytes lead_in_;
-  std::size_t turn_ = 0;  // which of the rare bytes to look for
-  std::size_t credit_ = 10 * price;  // in bytes
-  std::size_t rests_left_ = 0;
+  std::vector<Plan> plans_;
+  Plan* plan_ = nullptr;  // whose turn it is, or null in a rest
+  Scoreboard scores_;
+  std::size_t literal_size_ = 0;
 };
 
 }  // namespace rx

@@ -13,36 +13,30 @@ constexpr std::array<std::uint8_t, 256> per_thousand = [] {
   for (unsigned byte = 0; byte < 256; ++byte) {
     counts[byte] = byte >= 0xC0 ? 100 : byte >= 0x80 ? 15 : byte > ' ' ? 2 : 1;
   }
-  for (const char byte : std::string_view("-/:;_\"'()=xAEIST")) counts[byte] = 5;
-  for (const char byte : std::string_view("fpgwybvk23456789.,")) counts[byte] = 12;
-  for (const char byte : std::string_view("hldcum01\n")) counts[byte] = 25;
-  for (const char byte : std::string_view("etaoinsr")) counts[byte] = 60;
-  counts[' '] = 150;
+  const auto set = [&](std::string_view bytes, std::uint8_t count) {
+    for (const char byte : bytes) counts[static_cast<unsigned char>(byte)] = count;
+  };
+  set("-/:;_\"'()=xAEIST", 5);
+  set("fpgwybvk23456789.,", 12);
+  set("hldcum01\n", 25);
+  set("etaoinsr", 60);
+  set(" ", 150);
   return counts;
 }();
 
-// These are shares of a text's positions.
-constexpr float very_common = 0.02F;
-constexpr float rare_for_one_byte = 0.003F;
-constexpr float rare_for_a_fingerprint = 1e-7F;
-
-// Each byte gets a turn with memchr, so too many would waste time on poor ones.
-constexpr std::size_t most_rare_bytes = 6;
+// Each of them gets a turn with memchr, so too many would waste time on poor ones.
+constexpr std::size_t most_rare_bytes = 5;
+// A stop takes about as long as the DFA does over this many bytes.
+constexpr float price = 20;
 // In characters: a longer run is hardly any better.
 constexpr std::size_t longest_run = 8;
 
-float share_of(const Mask& mask) {
-  std::uint16_t sum = 0;
-  for (unsigned byte = 0; byte < 256; ++byte) {
-    sum += (mask.buckets[byte] != 0) * per_thousand[byte];
-  }
+template <typename Test>
+float share_of_bytes(Test test) {
+  unsigned sum = 0;
+  for (unsigned byte = 0; byte < 256; ++byte)
+    sum += (test(byte) ? 1U : 0U) * per_thousand[byte];
   return std::min(1.0F, static_cast<float>(sum) / 1000);
-}
-
-float share_of(const Fingerprint& fingerprint) {
-  float share = 1;
-  for (const Mask& mask : fingerprint) share *= share_of(mask);
-  return share;
 }
 
 float share_of(const CharSet& set) {
@@ -56,69 +50,100 @@ float share_of(const CharSet& set) {
   return static_cast<float>(sum) / 1000;
 }
 
+// The transitions of the states that are at one distance from accepting.
+struct Level {
+  float share = 0;  // of the characters that lead nearer
+  bool lingers = false;  // whether any transition does not
+  Bytes nearer;  // the bytes of those that do
+  Bytes lingering;  // and of the others
+};
+
+// By distance, up to that of the start. States that are farther count as that far.
+std::vector<Level> levels_of(const Machine& machine,
+                             const std::vector<std::size_t>& distances) {
+  std::vector<Level> levels(distances[machine.start] + 1);
+  for (StateId state = 0; state < machine.states.size(); ++state) {
+    const std::size_t distance = std::min(distances[state], levels.size() - 1);
+    if (distance == 0) continue;
+    Level& level = levels[distance];
+    float share = 0;
+    for (const Transition& transition : machine.states[state].transitions) {
+      const bool is_nearer = distances[transition.target] < distance;
+      if (is_nearer) share += share_of(*transition.set);
+      (is_nearer ? level.nearer : level.lingering) |= bytes_of(*transition.set);
+      level.lingers |= !is_nearer;
+    }
+    level.share = std::max(level.share, share);
+  }
+  return levels;
+}
+
 }  // namespace
 
-void sort_by_rarity(Fingerprint& fingerprint) {
+float sort_by_rarity(Fingerprint& fingerprint) {
   std::array<float, longest_fingerprint> by_offset{};
-  for (const Mask& mask : fingerprint) by_offset[mask.offset] = share_of(mask);
+  for (const Mask& mask : fingerprint) {
+    by_offset[mask.offset] =
+        share_of_bytes([&](unsigned byte) { return mask.buckets[byte]; });
+  }
+  float share = 1;
+  for (const Mask& mask : fingerprint) share *= by_offset[mask.offset];
   std::stable_sort(fingerprint.begin(), fingerprint.end(),
                    [&](const Mask& a, const Mask& b) {
                      return by_offset[a.offset] < by_offset[b.offset];
                    });
+  return share;
 }
 
 std::vector<RareByte> rare_bytes_of(const Fingerprint& fingerprint) {
   std::vector<RareByte> found;
   std::string taken;
   for (const Mask& mask : fingerprint) {
-    if (std::count(mask.buckets.begin(), mask.buckets.end(), 0) != 255) continue;
-    const auto* const only =
-        std::max_element(mask.buckets.data(), mask.buckets.data() + 256);
-    const auto byte = static_cast<char>(only - mask.buckets.data());
-    if (share_of(mask) > very_common || taken.find(byte) != std::string::npos) continue;
+    if (taken.size() >= most_rare_bytes && mask.offset > 0) continue;
+    unsigned count = 0;
+    unsigned sum = 0;
+    for (unsigned byte = 0; byte < 256; ++byte) {
+      count += mask.buckets[byte] != 0 ? 1U : 0U;
+      sum += mask.buckets[byte] != 0 ? byte : 0U;
+    }
+    if (count != 1) continue;
+    const auto byte = static_cast<char>(sum);
+    if (taken.find(byte) != std::string::npos) continue;
     taken += byte;
-    if (taken.size() <= most_rare_bytes) found.push_back({byte, mask.offset});
+    found.push_back({byte, mask.offset});
   }
   return found;
 }
 
-bool is_rare_enough(const Fingerprint& fingerprint) {
-  if (fingerprint.empty()) return false;
-  return share_of(fingerprint[0]) < rare_for_one_byte ||
-         share_of(fingerprint) < rare_for_a_fingerprint;
-}
-
-bool is_much_rarer(const Fingerprint& a, const Fingerprint& b) {
-  return 2 * share_of(a) < share_of(b);
-}
-
 std::size_t rarest_distance(const Machine& machine,
                             const std::vector<std::size_t>& distances) {
-  const std::size_t farthest = distances[machine.start];
-  if (farthest == too_far) return 0;
-  // By distance: the share of characters that lead nearer, and whether any path lingers.
-  std::vector<float> shares(farthest + 1);
-  std::vector<bool> lingers(farthest + 1);
-  for (StateId state = 0; state < machine.states.size(); ++state) {
-    const std::size_t distance = distances[state];
-    if (distance == 0 || distance > farthest) continue;
-    float share = 0;
-    for (const Transition& transition : machine.states[state].transitions) {
-      const bool is_nearer = distances[transition.target] < distance;
-      if (is_nearer) share += share_of(*transition.set);
-      if (!is_nearer) lingers[distance] = true;
-    }
-    shares[distance] = std::max(shares[distance], share);
+  if (distances[machine.start] == too_far) return 0;
+  const std::vector<Level> levels = levels_of(machine, distances);
+  // What the fingerprint of the start has already is no use.
+  std::size_t distance = levels.size() - 1;
+  Bytes lead_in;
+  for (std::size_t seen = 0; distance > 0 && seen < longest_run; ++seen) {
+    if (levels[distance].lingers) break;
+    lead_in |= levels[distance].nearer;
+    if (levels[distance--].nearer[0x80]) break;  // Its size in bytes may vary.
   }
-  std::pair<float, std::size_t> best{1, 0};
-  for (std::size_t distance = farthest; distance > 0; --distance) {
-    float share = shares[distance];
+  std::pair<float, std::size_t> best{price, 0};
+  for (; distance > 0; lead_in |= levels[distance--].nearer) {
+    lead_in |= levels[distance].lingering;
+    float share = levels[distance].share;
     for (std::size_t next = distance - 1; next > 0 && distance - next < longest_run;
          --next) {
-      if (share >= 1 || shares[next] >= 1 || lingers[next]) break;
-      share *= shares[next];
+      if (share >= 1 || levels[next].share >= 1 || levels[next].lingers) break;
+      // After a set whose characters differ in size, a fingerprint is blurred.
+      if (levels[next + 1].nearer[0x80] && levels[next + 1].nearer.count() > 0x80) break;
+      share *= levels[next].share;
     }
-    if (share < best.first) best = {share, distance};
+    if (share * price >= best.first) continue;
+    // A walk back ends at a byte that is not of the lead-in, or at the last candidate.
+    const float ends =
+        share + share_of_bytes([&](unsigned byte) { return !lead_in[byte]; });
+    const float cost = share * (price + 1 / std::max(ends, 1e-6F));
+    if (cost < best.first) best = {cost, distance};
   }
   return best.second;
 }

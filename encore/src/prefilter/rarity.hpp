@@ -14,20 +14,16 @@ struct RareByte {
   std::size_t offset;  ///< From the position being tested.
 };
 
-/// Puts the masks that rule out most at the front.
-void sort_by_rarity(Fingerprint& fingerprint);
+/// Puts the masks that rule out most at the front. Returns the share of a text's
+/// positions that we expect them all to fit.
+float sort_by_rarity(Fingerprint& fingerprint);
 
-/// The first few different bytes that are alone in a mask, and are not very common.
+/// The first few different bytes that are alone in a mask, and the one at offset 0.
 std::vector<RareByte> rare_bytes_of(const Fingerprint& fingerprint);
 
-/// Whether it would be a waste of time to look for a better fingerprint.
-bool is_rare_enough(const Fingerprint& fingerprint);
-
-/// Whether `a` should fit much less often than `b`.
-bool is_much_rarer(const Fingerprint& a, const Fingerprint& b);
-
-/// The distance from accepting at which the rarest run of characters begins, or 0 if a
-/// match may be empty. `distances` has that of each state.
+/// The distance from accepting of the best cut inside the pattern, or 0 if there is none.
+/// That has a rare run of characters after it, and a short walk back over its lead-in.
+/// `distances` has that of each state.
 std::size_t rarest_distance(const Machine& machine,
                             const std::vector<std::size_t>& distances);
 

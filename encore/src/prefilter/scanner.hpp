@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "prefilter/costs.hpp"
 #include "prefilter/mask.hpp"
 #include "prefilter/vectors.hpp"
 #ifdef RX_VECTOR_CODE
@@ -21,8 +22,7 @@ class ShiftOr {
   explicit ShiftOr(const Fingerprint& fingerprint) : fingerprint_(fingerprint) {
     for (const Mask& mask : fingerprint) {
       for (unsigned byte = 0; byte < 256 && mask.offset < offsets_in_a_word; ++byte) {
-        const Buckets refusing = ~mask.buckets[byte];
-        refusals_[byte] |= std::uint64_t{refusing} << 8 * mask.offset;
+        refusals_[byte] |= std::uint64_t{mask.buckets[byte] ^ 0xFFU} << 8 * mask.offset;
       }
     }
   }
@@ -49,32 +49,38 @@ class ShiftOr {
   std::vector<std::uint64_t> refusals_ = std::vector<std::uint64_t>(256);  // by byte
 };
 
-#ifndef RX_VECTOR_CODE
-using Teddy = ShiftOr;  // It is never chosen.
-#endif
-
-/// Teddy where there are vectors, and otherwise shift-or.
+/// Teddy where there are vectors and the text can fill one, and otherwise shift-or.
 class Scanner {
  public:
   /// The fingerprint must not be empty. `use_vectors` needs has_vectors().
-  Scanner(const Fingerprint& fingerprint, bool use_vectors) {
-    if (use_vectors) teddy_.emplace(fingerprint);
-    if (!use_vectors) shift_or_.emplace(fingerprint);
+  Scanner(const Fingerprint& fingerprint, [[maybe_unused]] bool use_vectors)
+      : shift_or_(fingerprint) {
+#ifdef RX_VECTOR_CODE
+    if (!use_vectors) return;
+    byte_cost_ =
+        teddy_.emplace(fingerprint).can_compare() ? cost::compare_byte : cost::teddy_byte;
+#endif
   }
 
   /// The first position from `from` on that the fingerprint may fit, or npos.
   std::size_t find(std::string_view text, std::size_t from) const {
-    return teddy_ ? teddy_->find(text, from) : shift_or_->find(text, from);
+#ifdef RX_VECTOR_CODE
+    if (teddy_ && text.size() >= teddy_->reach()) return teddy_->find(text, from);
+#endif
+    return shift_or_.find(text, from);
   }
 
-  /// In bytes: `memchr` is the quicker way if its stops are at least this far apart.
-  std::size_t long_jump() const { return teddy_ ? 512 : 16; }
-  /// In bytes: scanning this far takes much longer than one stop of `memchr`.
-  std::size_t window() const { return teddy_ ? 1024 : 64; }
+  /// What it takes for each byte that it passes.
+  Cost byte_cost() const {
+    return byte_cost_;
+  }
 
  private:
+  ShiftOr shift_or_;
+#ifdef RX_VECTOR_CODE
   std::optional<Teddy> teddy_;
-  std::optional<ShiftOr> shift_or_;
+#endif
+  Cost byte_cost_ = cost::shift_or_byte;
 };
 
 }  // namespace rx

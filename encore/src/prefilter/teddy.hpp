@@ -24,8 +24,8 @@ struct VectorMask {
       if (mask.buckets[byte] == 0) continue;
       low[byte % 16] |= mask.buckets[byte];
       high[byte / 16] |= mask.buckets[byte];
-      ones &= byte;
-      zeros &= ~byte;
+      ones &= static_cast<std::uint8_t>(byte);
+      zeros &= static_cast<std::uint8_t>(~byte);
     }
   }
 
@@ -57,50 +57,61 @@ class Teddy {
   explicit Teddy(const Fingerprint& fingerprint)
       : masks_(fingerprint.begin(), fingerprint.end()), size_(fingerprint.size()) {
     while (masks_.size() < 3) masks_.push_back(masks_.front());
-    has_pair_ =
-        std::popcount(masks_[0].fixed()) >= 7 && std::popcount(masks_[1].fixed()) >= 7;
+    for (std::size_t index = 0; index < 3; ++index) {
+      if (std::popcount(masks_[index].fixed()) < 7) can_compare_ = false;
+    }
   }
 
-  /// The first position from `from` on that passes every mask, or npos.
+  /// The number of bytes that the test of one block reads.
+  std::size_t reach() const { return width + size_ - 1; }
+  /// Whether the first three masks allow at most two bytes each.
+  bool can_compare() const { return can_compare_; }
+
+  /// The first position from `from` on that passes every mask, or npos. The whole text
+  /// must have at least reach() bytes.
   std::size_t find(std::string_view text, std::size_t from) const {
-    return has_pair_ ? scan<true>(text, from) : scan<false>(text, from);
+    return can_compare_ ? scan<true>(text, from) : scan<false>(text, from);
   }
 
  private:
   static constexpr std::size_t width = sizeof(Vector);
 
-  template <bool use_pair>
+  template <bool compare>
   RX_VECTOR_CODE std::size_t scan(std::string_view text, std::size_t from) const {
-    for (; from + size_ - 1 + width <= text.size(); from += width) {
-      const char* block = text.data() + from;
-      if (use_pair && !has_pair_in(block)) continue;
-      const std::size_t index = first_in(block);
+    const std::size_t last = text.size() - reach();
+    for (; from <= last; from += width) {
+      const Vector left = first_three<compare>(text.data() + from);
+      if (first_nonzero(left) == width) continue;
+      const std::size_t index = first_nonzero(the_rest(text.data() + from, left));
       if (index < width) return from + index;
     }
-    if (from + size_ > text.size()) return std::string_view::npos;
-    // A whole block would read past the end of the text, so the last one is a copy.
-    std::array<char, width + longest_fingerprint> tail{};
-    text.copy(tail.data(), tail.size(), from);
-    from += first_in(tail.data());
-    return from + size_ <= text.size() ? from : std::string_view::npos;
+    if (from >= last + width) return std::string_view::npos;
+    // One more block would read past the end of the text, so the last overlaps.
+    const Vector left =
+        the_rest(text.data() + last, first_three<compare>(text.data() + last));
+    const std::size_t index = first_nonzero(left, from - last);
+    return index < width ? last + index : std::string_view::npos;
   }
 
-  // The first of a block's positions that passes, or `width`. Three masks rule out most
-  // blocks, so the others are seldom needed.
-  [[gnu::always_inline]] RX_VECTOR_CODE std::size_t first_in(const char* block) const {
-    Vector left = masks_[0].test(block) & masks_[1].test(block) & masks_[2].test(block);
-    if (first_nonzero(left) == width) return width;
+  // For each of a block's positions, the buckets that pass. Three masks rule out most
+  // blocks, so the rest are seldom needed.
+  template <bool compare>
+  [[gnu::always_inline]] RX_VECTOR_CODE Vector first_three(const char* block) const {
+    if (compare)
+      return masks_[0].compare(block) & masks_[1].compare(block) &
+             masks_[2].compare(block);
+    return masks_[0].test(block) & masks_[1].test(block) & masks_[2].test(block);
+  }
+
+  [[gnu::always_inline]] RX_VECTOR_CODE Vector the_rest(const char* block,
+                                                        Vector left) const {
     for (std::size_t index = 3; index < size_; ++index) left &= masks_[index].test(block);
-    return first_nonzero(left);
-  }
-
-  RX_VECTOR_CODE bool has_pair_in(const char* block) const {
-    return first_nonzero(masks_[0].compare(block) & masks_[1].compare(block)) < width;
+    return left;
   }
 
   std::vector<VectorMask> masks_;
   std::size_t size_;
-  bool has_pair_;  // whether the first two masks allow at most two bytes each
+  bool can_compare_ = true;
 };
 
 }  // namespace rx

@@ -31,9 +31,12 @@ RX_VECTOR_CODE inline Vector look_up(const std::array<std::uint8_t, 16>& table,
       _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(entries), __m256i(bytes)));
 }
 
-/// The index of the first byte that is not 0, or the size of a vector if there is none.
-RX_VECTOR_CODE inline std::size_t first_nonzero(Vector bytes) {
-  return std::countr_one(std::uint32_t(_mm256_movemask_epi8(__m256i(bytes == 0))));
+/// The index of the first byte from `from` on that is not 0, or else the size of a
+/// vector.
+RX_VECTOR_CODE inline std::size_t first_nonzero(Vector bytes, std::size_t from = 0) {
+  const auto zeros =
+      static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(bytes == 0)));
+  return static_cast<std::size_t>(std::countr_zero(~zeros >> from << from));
 }
 
 }  // namespace rx

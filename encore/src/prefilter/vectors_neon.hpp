@@ -24,10 +24,10 @@ inline Vector look_up(const std::array<std::uint8_t, 16>& table, Vector bytes) {
 }
 
 // NEON cannot gather one bit from each byte, but a narrowing shift gathers four.
-inline std::size_t first_nonzero(Vector bytes) {
+inline std::size_t first_nonzero(Vector bytes, std::size_t from = 0) {
   const uint16x8_t pairs = vreinterpretq_u16_u8(vtstq_u8(bytes, bytes));
-  return std::countr_zero(vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(pairs, 4)), 0)) /
-         4;
+  const std::uint64_t bits = vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(pairs, 4)), 0);
+  return static_cast<std::size_t>(std::countr_zero(bits >> 4 * from << 4 * from)) / 4;
 }
 
 }  // namespace rx

@@ -71,6 +71,7 @@ class DfaExplorer {
   // Forgets what no anchor of this machine asks about.
   Subset essence(Subset subset) const {
     subset.matched = subset.mixed = false;
+    subset.eldest = 0;
     if (!is_subset(anchor::resume, anchors_)) subset.at_resume = false;
     const Anchors telling = anchors_between(subset.before, CharKind::Other) ^
                             anchors_between(CharKind::Other, CharKind::Other);

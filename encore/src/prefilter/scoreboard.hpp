@@ -1,0 +1,62 @@
+/// @file
+/// Finds out which of several plans is the cheapest, by using them. Covered by
+/// backing_off_test.cpp.
+#pragma once
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "prefilter/costs.hpp"
+
+namespace rx {
+
+/// Gives each turn to the plan that has cost least for each byte.
+class Scoreboard {
+ public:
+  /// Adds a plan. We expect it to cost `guess` for each byte, and never under `least`.
+  void add(Cost least, Cost guess) { scores_.push_back({least, 1000, 1000 * guess}); }
+
+  /// Notes that the plan whose turn it is has got through `bytes`, at that cost.
+  void note(std::size_t bytes, Cost cost) {
+    bytes_ += bytes;
+    spent_ += cost;
+  }
+
+  /// Whether the turn has had its time.
+  bool is_turn_over() const { return spent_ >= turn_; }
+
+  /// Ends the turn, and returns the number of the plan that has the next.
+  [[gnu::noinline]] std::size_t next_turn() {
+    // A little of each plan's past is forgiven, so that in time it is tried again.
+    for (Score& score : scores_) score.cost -= std::min(score.cost, spent_ / 200);
+    Score& last = scores_[leader_];
+    last.bytes += std::exchange(bytes_, 0);
+    last.cost += std::exchange(spent_, 0);
+    if (last.cost > longest_memory) last = {last.least, last.bytes / 2, last.cost / 2};
+    for (std::size_t plan = 0; plan < scores_.size(); ++plan) {
+      if (scores_[plan].per_byte() < scores_[leader_].per_byte()) leader_ = plan;
+    }
+    turn_ = shortest_turn + scores_[leader_].cost / 8;
+    return leader_;
+  }
+
+ private:
+  static constexpr Cost shortest_turn = 256 * cost::dfa_byte;
+  static constexpr Cost longest_memory = 128 * shortest_turn;
+
+  struct Score {
+    Cost least;
+    std::uint64_t bytes;
+    Cost cost;
+    Cost per_byte() const { return std::max(least, cost / (bytes + 1)); }
+  };
+
+  std::vector<Score> scores_;
+  std::size_t leader_ = 0;  // the plan whose turn it is
+  std::uint64_t bytes_ = 0;  // in this turn
+  Cost spent_ = 0;  // in this turn
+  Cost turn_ = 0;  // what it may spend
+};
+
+}  // namespace rx

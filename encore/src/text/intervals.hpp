@@ -1,0 +1,70 @@
+/// @file
+/// Divides the characters at the edges of some sets. Covered by alphabet_test.cpp.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <numeric>
+
+#include "text/char_set.hpp"
+
+namespace rx {
+
+/// Runs of characters, each wholly inside or wholly outside every one of some sets. They
+/// are numbered in order, and each ASCII character is one. It serves one caller at a
+/// time.
+class Intervals {
+ public:
+  /// The intervals that `sets` make.
+  explicit Intervals(const std::vector<const CharSet*>& sets) : firsts_(0x81) {
+    std::iota(firsts_.begin(), firsts_.end(), 0);
+    for (const CharSet* set : sets) {
+      for (const Range range : set->ranges()) {
+        if (range.first > 0x80) firsts_.push_back(range.first);
+        if (range.last >= 0x80 && range.last < 0x10FFFF)
+          firsts_.push_back(range.last + 1);
+      }
+    }
+    std::sort(firsts_.begin() + 0x81, firsts_.end());
+    firsts_.erase(std::unique(firsts_.begin() + 0x80, firsts_.end()), firsts_.end());
+  }
+
+  /// How many there are.
+  std::size_t size() const { return firsts_.size(); }
+
+  /// The number of the interval that has `character`.
+  std::size_t find(char32_t character) const {
+    if (character < 0x80) return character;
+    const auto next = std::upper_bound(firsts_.begin(), firsts_.end(), character);
+    return static_cast<std::size_t>(next - firsts_.begin()) - 1;
+  }
+
+  /// The same, but it remembers the answers for the characters around this one.
+  std::size_t recall(char32_t character) const {
+    if (character < 0x80) return character;
+    if (character >= firsts_.back()) return size() - 1;
+    const std::size_t page = character / page_size;
+    if (page >= pages_.size() || !pages_[page]) [[unlikely]] {
+      add_page(page);
+    }
+    return (*pages_[page])[character % page_size];
+  }
+
+ private:
+  static constexpr char32_t page_size = 128;
+  using Page = std::array<std::uint32_t, page_size>;
+
+  [[gnu::noinline]] void add_page(std::size_t page) const {
+    pages_.resize(std::max(pages_.size(), page + 1));
+    pages_[page] = std::make_unique<Page>();
+    auto character = static_cast<char32_t>(page * page_size);
+    for (std::uint32_t& interval : *pages_[page]) {
+      interval = static_cast<std::uint32_t>(find(character++));
+    }
+  }
+
+  std::vector<char32_t> firsts_;  // by interval: its lowest character
+  mutable std::vector<std::unique_ptr<Page>> pages_;  // only those that a text has used
+};
+
+}  // namespace rx
