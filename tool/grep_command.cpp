@@ -187,10 +187,10 @@ void Grep::select(std::string_view lines) {
   pass_over(lines);
 }
 
-Matcher::Extent extent_of(const Arguments& arguments) {
-  if (arguments.has("--line-regexp")) return Matcher::Extent::line;
-  if (arguments.has("--word-regexp")) return Matcher::Extent::word;
-  return Matcher::Extent::any_part;
+Extent extent_of(const Arguments& arguments) {
+  if (arguments.has("--line-regexp")) return Extent::line;
+  if (arguments.has("--word-regexp")) return Extent::word;
+  return Extent::any_part;
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace rx::tool {
 /// Gives the answers of a search of each line alone, in time linear in the text.
 class LineFinder {
  public:
-  explicit LineFinder(const Matcher& matcher) : matcher_(matcher) {}
+  explicit LineFinder(Matcher& matcher) : matcher_(matcher) {}
 
   /// The offset of the first of `lines` that matches, or their size if none does. Each
   /// line ends in a line feed.
@@ -21,7 +21,7 @@ class LineFinder {
  private:
   std::size_t skip(std::string_view lines, std::size_t from);
 
-  const Matcher& matcher_;
+  Matcher& matcher_;
   std::size_t quiet_ = 0;  // Bytes passed since anything matched.
 };
 

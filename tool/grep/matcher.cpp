@@ -1,19 +1,19 @@
 #include "grep/matcher.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
-
-#include "display/visible.hpp"
-#include "grep/words.hpp"
 
 namespace rx::tool {
 namespace {
 
+// In bytes. A longer pattern is likely to be past the engine's limit on states.
+constexpr std::size_t longest_joined = 200'000;
+
 // Whether a pattern might tell a line alone from the same line among others. A wrong yes
 // only costs speed, so a glance at the pattern's text is enough. No stage has lookaround,
 // but a reader's engine may.
-bool may_see_ends_of_text(const Alternative& alternative) {
-  const std::string_view pattern = alternative.text;
+bool may_see_ends_of_text(std::string_view pattern) {
   for (const std::string_view sign :
        {"\\A", "\\z", "\\G", "(?=", "(?!", "(?<=", "(?<!"}) {
     if (pattern.find(sign) != std::string_view::npos) return true;
@@ -26,46 +26,15 @@ bool may_see_ends_of_text(const Alternative& alternative) {
   return false;
 }
 
-// Calls `compile` with alternatives `first` to `last` as one pattern. Where the engine
-// refuses that, as it does past a limit or for two groups of one name, each half is
-// tried.
-void compile_joined(const std::vector<Alternative>& alternatives, std::size_t first,
-                    std::size_t last,
-                    const std::function<void(const std::string&)>& compile) {
-  std::vector<std::pair<std::size_t, std::size_t>> waiting = {{first, last}};
-  while (first != last && !waiting.empty()) {
-    const auto [begin, end] = waiting.back();
-    waiting.pop_back();
-    std::string pattern;
-    for (std::size_t index = begin; index < end; ++index) {
-      const std::string& text = alternatives[index].text;
-      // A flag such as (?i) must not reach the alternatives after its own.
-      const bool fenced = end - begin > 1 && text.find("(?") != std::string::npos;
-      pattern.append(index > begin ? "|" : "").append(fenced ? "(?:" + text + ")" : text);
-    }
-    try {
-      compile(pattern);
-    } catch (const BadPattern&) {
-      if (end - begin == 1) throw;
-      waiting.emplace_back((begin + end) / 2, end);
-      waiting.emplace_back(begin, (begin + end) / 2);
-    }
+std::string either_of(std::span<const std::string_view> patterns) {
+  std::string joined;
+  for (const std::string_view pattern : patterns) {
+    // A flag such as (?i) must not reach the alternatives after its own.
+    const bool wrap = patterns.size() > 1 && pattern.find("(?") != std::string::npos;
+    joined.append(wrap ? "(?:" : "").append(pattern).append(wrap ? ")|" : "|");
   }
-}
-
-std::optional<Match> next_not_empty(const Finder& finder, std::string_view line,
-                                    std::size_t from) {
-  while (from < line.size()) {
-    const std::optional<Match> match = finder(line, from);
-    if (!match || !match->text.empty()) return match;
-    if (match->end == line.size()) break;
-    from = match->end + first_glyph(line.substr(match->end)).size;
-  }
-  return std::nullopt;
-}
-
-bool comes_first(const std::optional<Match>& a, const std::optional<Match>& b) {
-  return a && (!b || a->begin < b->begin || (a->begin == b->begin && a->end > b->end));
+  joined.pop_back();
+  return joined;
 }
 
 }  // namespace
@@ -73,67 +42,68 @@ bool comes_first(const std::optional<Match>& a, const std::optional<Match>& b) {
 Matcher::Matcher(std::vector<Alternative> alternatives, const Options& options,
                  Extent extent)
     : alternatives_(std::move(alternatives)), options_(options), extent_(extent) {
-  // The plain strings go first, the longest first, so that their branch prefers it.
-  std::sort(alternatives_.begin(), alternatives_.end(),
-            [](const auto& a, const auto& b) { return a.length > b.length; });
-  const auto add = [&](const std::string& text) {
-    regexes_.push_back(compile_regex(text, options_));
-  };
-  compile_joined(alternatives_, 0, alternatives_.size(), add);
-  if (regexes_.size() == 1 &&
-      std::none_of(alternatives_.begin(), alternatives_.end(), may_see_ends_of_text)) {
-    hint_ = regexes_[0];
+  if (alternatives_.size() > PatternIndex::long_list) {
+    index_.emplace(alternatives_, options_, extent_);
   }
-  if (extent_ != Extent::word) return;
-  regexes_.clear();
-  compile_joined(alternatives_, 0, alternatives_.size(),
-                 [&](const std::string& text) { add(as_word(text)); });
+  std::vector<std::string_view> rest;
+  for (std::size_t index = 0; index < alternatives_.size(); ++index) {
+    if (!index_ || index_->is_weak(index)) rest.emplace_back(alternatives_[index].text);
+  }
+  if (!rest.empty()) join(rest);
+  selects_by_index_ = rest.size() < alternatives_.size();
+  if (joined_.size() == 1 && !selects_by_index_ &&
+      std::none_of(rest.begin(), rest.end(), may_see_ends_of_text)) {
+    hint_ = &joined_[0].regex();
+  }
 }
 
-bool Matcher::matches(std::string_view line) const {
-  return std::any_of(regexes_.begin(), regexes_.end(), [&](const SharedRegex& regex) {
-    return extent_ == Extent::line ? regex->full_match(line) : regex->is_match(line);
-  });
+// Where the engine refuses the patterns as one, as it does past a limit or for two groups
+// of one name, each half is tried.
+void Matcher::join(const std::vector<std::string_view>& patterns) {
+  std::vector<std::span<const std::string_view>> waiting = {patterns};
+  while (!waiting.empty()) {
+    const std::span<const std::string_view> part = waiting.back();
+    waiting.pop_back();
+    const std::string pattern = either_of(part);
+    try {
+      if (part.size() == 1 || pattern.size() <= longest_joined) {
+        Finder finder(pattern, options_, extent_);
+        finder.check_limits();
+        joined_.push_back(std::move(finder));
+        continue;
+      }
+    } catch (const BadPattern&) {
+      if (part.size() == 1) throw;
+    }
+    waiting.push_back(part.subspan(part.size() / 2));
+    waiting.push_back(part.first(part.size() / 2));
+  }
 }
 
-// The plain strings can share a finder. Any other pattern has its own, or the order of
-// the patterns would choose between their matches.
-void Matcher::make_finders() {
-  const auto add = [&](const std::string& text) {
-    if (extent_ == Extent::word) return finders_.push_back(word_finder(text, options_));
-    finders_.emplace_back([regex = compile_regex(text, options_)](auto line, auto from) {
-      return regex->find(line, from);
-    });
-  };
-  std::size_t index = 0;
-  while (index < alternatives_.size() && alternatives_[index].length) ++index;
-  compile_joined(alternatives_, 0, index, add);
-  for (; index < alternatives_.size(); ++index) {
-    compile_joined(alternatives_, index, index + 1, add);
+bool Matcher::matches(std::string_view line) {
+  for (Finder& finder : joined_) {
+    if (finder.matches(line)) return true;
   }
+  return selects_by_index_ && index_->matches(line);
 }
 
 void Matcher::each_match(std::string_view line,
                          const std::function<void(const Match&)>& report) {
   if (extent_ == Extent::line) {
     if (!line.empty()) report({0, line.size(), line});
-    return;
-  }
-  if (extent_ == Extent::any_part && alternatives_.size() == 1) {
-    return regexes_[0]->find_all(line, [&](const Match& match) {
+  } else if (alternatives_.size() > 1) {
+    // In a joined regex, the order of the patterns would choose between their matches.
+    if (!index_) index_.emplace(alternatives_, options_, extent_);
+    index_->each_match(line, report);
+  } else if (extent_ == Extent::word) {
+    for (std::size_t from = 0; const auto match = joined_[0].next(line, from);) {
+      report(*match);
+      from = match->end;
+    }
+  } else {
+    joined_[0].regex().find_all(line, [&](const Match& match) {
       if (!match.text.empty()) report(match);
     });
-  }
-  if (finders_.empty()) make_finders();
-  std::vector<std::optional<Match>> next;  // For each finder.
-  next.reserve(finders_.size());
-  for (const Finder& finder : finders_) next.push_back(next_not_empty(finder, line, 0));
-  while (const auto best = *std::min_element(next.begin(), next.end(), comes_first)) {
-    report(*best);
-    for (std::size_t index = 0; index < next.size(); ++index) {
-      if (!next[index] || next[index]->begin >= best->end) continue;
-      next[index] = next_not_empty(finders_[index], line, best->end);
-    }
   }
 }
 

@@ -1,52 +1,47 @@
-// Matches a line against all of grep's patterns.
+// Matches a line against all of grep's patterns. A few are joined into one regex, and a
+// long list is indexed.
 #pragma once
 
-#include <cstddef>
 #include <functional>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
-#include "stage/stage.hpp"
+#include "grep/alternative.hpp"
+#include "grep/finder.hpp"
+#include "grep/pattern_index.hpp"
 
 namespace rx::tool {
 
-/// One valid pattern, with no \Q left open.
-struct Alternative {
-  std::string text;
-  std::optional<std::size_t> length;  ///< In characters, if it is a plain string.
-};
-
-/// Gives the first match in a line that begins at or after a byte.
-using Finder = std::function<std::optional<Match>(std::string_view, std::size_t)>;
-
+/// Its index points into it, so it cannot be copied.
 class Matcher {
  public:
-  /// How much of a line a match must be.
-  enum class Extent { any_part, word, line };
-
   /// Throws a BadPattern for one that is past a limit.
   Matcher(std::vector<Alternative> alternatives, const Options& options, Extent extent);
+  Matcher(const Matcher&) = delete;
+  Matcher& operator=(const Matcher&) = delete;
 
-  bool matches(std::string_view line) const;
+  bool matches(std::string_view line);
 
   /// If there is one: a regex that finds a match in many lines wherever one has a match.
-  const Regex* hint() const { return hint_.get(); }
+  /// What it finds within a line is a match there, if it has the extent.
+  const Regex* hint() const { return hint_; }
+  Extent extent() const { return extent_; }
 
   /// Reports the matches that are not empty, in a line that has a match. Where those of
   /// two patterns begin together, the longer wins.
   void each_match(std::string_view line, const std::function<void(const Match&)>& report);
 
  private:
-  void make_finders();
+  void join(const std::vector<std::string_view>& patterns);
 
   std::vector<Alternative> alternatives_;
   Options options_;
   Extent extent_;
-  std::vector<SharedRegex> regexes_;  // As few as can hold all the alternatives.
-  SharedRegex hint_;
-  std::vector<Finder> finders_;  // Made when first needed.
+  std::optional<PatternIndex> index_;  // For a short list, made when first needed.
+  bool selects_by_index_ = false;
+  std::vector<Finder> joined_;  // As few as can hold what the index does not select by.
+  const Regex* hint_ = nullptr;
 };
 
 }  // namespace rx::tool

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 #include <system_error>
+#include <unordered_set>
 
 #include "display/visible.hpp"
 #include "notes/notes.hpp"
@@ -16,13 +17,33 @@ constexpr std::string_view special = R"(\.[]{}()|?*+^$)";
 // A list may hold thousands of patterns with the same habit.
 constexpr std::size_t most_notes = 5;
 
+bool is_special(char byte) {
+  return special.find(byte) != std::string_view::npos;
+}
+
 std::string escaped(std::string_view string) {
   std::string pattern;
   for (const char byte : string) {
-    if (special.find(byte) != std::string_view::npos) pattern += '\\';
+    if (is_special(byte)) pattern += '\\';
     pattern += byte;
   }
   return pattern;
+}
+
+// The reverse of `escaped`, for a pattern that is only characters. People escape / and -
+// too, for the sake of other tools.
+std::optional<std::string> unescaped(std::string_view pattern) {
+  std::string string;
+  for (std::size_t at = 0; at < pattern.size(); ++at) {
+    if (pattern[at] == '\\' && at + 1 < pattern.size()) {
+      const char next = pattern[++at];
+      if (!is_special(next) && next != '/' && next != '-') return std::nullopt;
+    } else if (is_special(pattern[at])) {
+      return std::nullopt;
+    }
+    string += pattern[at];
+  }
+  return string;
 }
 
 // A file of patterns is read as any other, so its line ends and encoding do not matter.
@@ -49,12 +70,16 @@ void add_note(const std::string& note, std::vector<std::string>& notes) {
 void add_pattern(std::string_view given, const Arguments& arguments, Patterns& patterns) {
   const bool fixed = arguments.has("--fixed-strings");
   const std::string text = fixed ? escaped(given) : std::string(given);
-  const Pattern pattern(text, engine_options(arguments));
-  const bool plain = fixed || text.find_first_of(special) == std::string::npos;
-  patterns.alternatives.push_back(
-      {pattern.ends_quoted ? text + "\\E" : text,
-       plain ? std::optional(pattern.tokens.size()) : std::nullopt});
+  patterns.alternatives.push_back({text, unescaped(text)});
   patterns.concerns.accents |= !is_ascii(text);
+  // A plain string needs no parsing, which would be most of the work on a long list.
+  const auto is_control = [](unsigned char byte) { return byte < ' '; };
+  if ((fixed || patterns.alternatives.back().plain == text) && is_utf8(text) &&
+      std::none_of(text.begin(), text.end(), is_control)) {
+    return;
+  }
+  const Pattern pattern(text, engine_options(arguments));
+  if (pattern.ends_quoted) patterns.alternatives.back().text += "\\E";
   if (!pattern.needs_one_of("\n")) {
     patterns.concerns.carriage_returns |= pattern.needs_one_of("\n\r");
   } else if (!free_spacing_note(pattern)) {
@@ -87,8 +112,11 @@ Patterns gather_patterns(const Arguments& arguments, Console& console) {
       add_pattern(arguments.pattern(), arguments, patterns);
     }
   }
+  std::unordered_set<std::string_view> seen(count_lines(lines));
   for (std::string_view rest = lines; !rest.empty();) {
-    add_pattern(take_line(rest), arguments, patterns);
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(line.size() + 1);
+    if (seen.insert(line).second) add_pattern(line, arguments, patterns);
   }
   return patterns;
 }

@@ -6,7 +6,7 @@
 
 #include "arguments.hpp"
 #include "console.hpp"
-#include "grep/matcher.hpp"
+#include "grep/alternative.hpp"
 
 namespace rx::tool {
 

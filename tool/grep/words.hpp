@@ -1,16 +1,15 @@
-// grep -w: a match with no letter, digit, accent or _ on either side, in any script.
+// What grep -w takes for part of a word: a letter, digit, accent or _, in any script.
 #pragma once
 
-#include <string>
+#include <optional>
+#include <string_view>
 
-#include "grep/matcher.hpp"
+#include "stage/stage.hpp"
 
 namespace rx::tool {
 
-/// A pattern that matches a line in which `pattern` can match as a word.
-std::string as_word(const std::string& pattern);
-
-/// Finds where it does so.
-Finder word_finder(const std::string& pattern, const Options& options);
+/// If a character on either side of `match` is part of a word: a range of such
+/// characters that holds it.
+std::optional<Range> word_beside(std::string_view line, const Match& match);
 
 }  // namespace rx::tool

@@ -123,6 +123,29 @@ char32_t code_of(std::string_view utf8) {
   return code;
 }
 
+Character first_character(std::string_view bytes) {
+  std::uint64_t state = between_characters;
+  for (std::size_t size = 1; size <= bytes.size() && state != invalid; ++size) {
+    state = step(state, bytes[size - 1]) & state_bits;
+    if (state == between_characters) return {code_of({bytes.data(), size}), size};
+  }
+  return {0xFFFD, 1};
+}
+
+Character last_character(std::string_view bytes) {
+  std::size_t size = 1;
+  const std::size_t most = std::min<std::size_t>(bytes.size(), 4);
+  while (size < most && (bytes[bytes.size() - size] & 0xC0) == 0x80) ++size;
+  const Character last = first_character(bytes.substr(bytes.size() - size));
+  return last.size == size ? last : Character{0xFFFD, 1};
+}
+
+char32_t take_character(std::string_view& bytes) {
+  const Character first = first_character(bytes);
+  bytes.remove_prefix(first.size);
+  return first.code;
+}
+
 std::optional<Encoding> detect_encoding(std::string_view start, bool at_end) {
   for (const Encoding& encoding : marked_encodings) {
     if (start.starts_with(encoding.mark)) return encoding;

@@ -21,6 +21,19 @@ void append_character(std::string& utf8, char32_t code);
 /// The number of the one character that `utf8` holds, which must be valid.
 char32_t code_of(std::string_view utf8);
 
+/// A character, and how many bytes it takes. A byte that is not valid UTF-8 is U+FFFD.
+struct Character {
+  char32_t code;
+  std::size_t size;
+};
+
+/// The first and the last character of `bytes`, which must not be empty.
+Character first_character(std::string_view bytes);
+Character last_character(std::string_view bytes);
+
+/// Takes the first character off `bytes`, and returns its number.
+char32_t take_character(std::string_view& bytes);
+
 /// The encoding of a file that opens with `start`, or nothing if it is too soon to say.
 std::optional<Encoding> detect_encoding(std::string_view start, bool at_end);
 
