@@ -1,6 +1,7 @@
 // rx grep: GNU grep's flags, layout and exit status, over our own engine. This file goes
-// through the folders, files and lines; grep/ has the parts that it calls.
+// through the files and their lines; grep/ has the parts that it calls.
 #include <cstdint>
+#include <new>
 #include <optional>
 #include <system_error>
 #include <utility>
@@ -11,6 +12,7 @@
 #include "grep/patterns.hpp"
 #include "grep/printer.hpp"
 #include "grep/settings.hpp"
+#include "grep/walk.hpp"
 #include "reading/line_reader.hpp"
 #include "system/files.hpp"
 
@@ -28,8 +30,7 @@ class Grep {
         finder_(matcher),
         printer_(settings, matcher, console.output) {}
 
-  void search_operand(const std::string& path);
-  void search_folder(const std::string& prefix);
+  void search(Walk walk);
 
   Status status() const {
     if (failed_ && !is_answered()) return Status::error;
@@ -40,6 +41,7 @@ class Grep {
   bool is_answered() const { return found_ && settings_.report == Report::nothing; }
   bool is_printing() const { return settings_.report == Report::lines && !is_binary_; }
   bool has_enough() const;
+  bool is_blank_in_vain(std::string_view lines);
   void tell(const std::string& name, const std::string& message);
   void fail(const std::string& name, const std::string& cause);
   void search_file(const std::string& path, bool is_operand);
@@ -59,6 +61,7 @@ class Grep {
   // Of the file being searched:
   std::uint64_t selected_ = 0;
   bool is_binary_ = false;
+  bool is_in_blanks_ = false;  // The last block was only NULs, which cannot be selected.
 };
 
 void Grep::tell(const std::string& name, const std::string& message) {
@@ -70,38 +73,17 @@ void Grep::fail(const std::string& name, const std::string& cause) {
   failed_ = true;
 }
 
-void Grep::search_operand(const std::string& path) {
-  std::error_code ignored;
-  if (is_answered()) return;
-  if (settings_.recursive && path != "-" && is_directory(to_path(path), ignored)) {
-    return search_folder(path.substr(0, path.find_last_not_of('/') + 1) + "/");
-  }
-  search_file(path, true);
-}
-
-// Goes depth first, in the order that the system lists each folder. Links are not
-// followed, so there are no cycles; nor are pipes and devices read, which may never end.
-void Grep::search_folder(const std::string& prefix) {
-  std::vector<std::string> waiting = {prefix};  // A folder is empty, or ends in a slash.
-  while (!waiting.empty() && !is_answered()) {
-    const std::string path = std::move(waiting.back());
-    waiting.pop_back();
-    if (!path.empty() && !path.ends_with('/')) {
-      search_file(path, false);
-      continue;
+void Grep::search(Walk walk) {
+  while (!is_answered()) {
+    const std::optional<Stop> stop = walk.next();
+    if (!stop) return;
+    if (stop->kind == Stop::Kind::loop) {
+      tell(stop->path, "warning: recursive directory loop");
+    } else if (stop->kind == Stop::Kind::failure) {
+      fail(stop->path, stop->cause);
+    } else {
+      search_file(stop->path, stop->kind == Stop::Kind::operand);
     }
-    std::vector<std::string> entries;
-    std::error_code error;
-    std::filesystem::directory_iterator entry(to_path(path + "."), error);
-    for (; !error && entry != end(entry); entry.increment(error)) {
-      const std::string name = path + to_utf8(entry->path().filename());
-      std::error_code unknown;  // Opening such an entry will give the cause.
-      const std::filesystem::file_status status = entry->symlink_status(unknown);
-      if (is_directory(status)) entries.push_back(name + "/");
-      if (is_regular_file(status) || unknown) entries.push_back(name);
-    }
-    if (error) fail(path.empty() ? "." : path, error.message());
-    waiting.insert(waiting.end(), entries.rbegin(), entries.rend());
   }
 }
 
@@ -109,7 +91,7 @@ void Grep::search_file(const std::string& path, bool is_operand) {
   const bool is_input = is_operand && path == "-";
   const std::string name = is_input ? "(standard input)" : path;
   selected_ = 0;
-  is_binary_ = false;
+  is_binary_ = is_in_blanks_ = false;
   printer_.begin_file(
       name, is_operand ? settings_.names_operands : settings_.names_found_files);
   std::optional<InputFile> file;
@@ -124,8 +106,15 @@ void Grep::search_file(const std::string& path, bool is_operand) {
   if (is_printing() && file->is_standard_output()) {
     return fail(name, "the output goes to this same file; send it to another");
   }
-  const auto read = [&](char* into, std::size_t size) { return file->read(into, size); };
-  search_source(is_input ? console_.input : ByteSource(read), name, is_operand);
+  const auto read = [&](char* into, std::size_t size) {
+    if (is_in_blanks_) file->skip_hole();
+    return file->read(into, size);
+  };
+  try {
+    search_source(is_input ? console_.input : ByteSource(read), name, is_operand);
+  } catch (const std::bad_alloc&) {
+    fail(name, "out of memory");
+  }
   found_ |= selected_ > 0;
   printer_.end_file(selected_);
 }
@@ -137,9 +126,21 @@ bool Grep::has_enough() const {
   return selected_ >= settings_.most || (!wants_all && selected_ > 0);
 }
 
+// Whether `lines` are all empty, as the NULs of a disk image are, and none is selected.
+bool Grep::is_blank_in_vain(std::string_view lines) {
+  return !lines.empty() && count_lines(lines) == lines.size() &&
+         finder_.first_match("\n").empty() != settings_.inverted;
+}
+
 void Grep::search_source(const ByteSource& source, const std::string& name,
                          bool is_operand) {
-  LineReader reader(source, concerns_);
+  // Folders hold programs and pictures, whose "lines" nobody has asked to see. Nor has
+  // anyone who only lists the files of a tree, as in `-rl PATTERN *`.
+  const bool lists = settings_.report == Report::name_if_found ||
+                     settings_.report == Report::name_if_not_found;
+  const bool may_be_binary =
+      !is_operand || settings_.skips_binary || (settings_.recursive && lists);
+  LineReader reader(source, concerns_, may_be_binary);
   while (!reader.at_end() && (!has_enough() || printer_.wants_context())) {
     console_.output.flush();  // The read may have to wait, and answers so far should not.
     std::string_view lines;
@@ -148,9 +149,14 @@ void Grep::search_source(const ByteSource& source, const std::string& name,
     } catch (const std::system_error& error) {
       return fail(name, error.code().message());
     }
-    // Folders hold programs and pictures, whose "lines" nobody has asked to see.
-    is_binary_ |= !is_operand && lines.find('\0') != std::string_view::npos;
-    if (!is_binary_ && (!lines.empty() || reader.at_end())) {
+    is_binary_ = reader.is_binary();
+    if (is_binary_ && settings_.skips_binary) {
+      selected_ = 0;
+      return;
+    }
+    is_in_blanks_ = is_binary_ && !concerns_.nuls && is_blank_in_vain(lines);
+    if (is_in_blanks_) continue;
+    if ((!is_binary_ || is_operand) && (!lines.empty() || reader.at_end())) {
       for (const std::string& note : reader.take_notes()) tell(name, "note: " + note);
     }
     const std::uint64_t selected_before = selected_;
@@ -163,11 +169,11 @@ void Grep::search_source(const ByteSource& source, const std::string& name,
 
 void Grep::search_lines(std::string_view lines) {
   while (!lines.empty() && !has_enough()) {
-    const std::string_view others = lines.substr(0, finder_.first_match(lines));
+    const std::string_view matching = finder_.first_match(lines);
+    const std::string_view others =
+        lines.substr(0, static_cast<std::size_t>(matching.data() - lines.data()));
     settings_.inverted ? select(others) : pass_over(others);
     lines.remove_prefix(others.size());
-    if (lines.empty()) break;
-    const std::string_view matching = lines.substr(0, lines.find('\n') + 1);
     settings_.inverted ? pass_over(matching) : select(matching);
     lines.remove_prefix(matching.size());
   }
@@ -213,9 +219,9 @@ Status grep_command(const Arguments& arguments, Console& console) {
   print(patterns.notes);
 
   Grep grep(settings, matcher, patterns.concerns, console);
-  for (const std::string& path : settings.files) grep.search_operand(path);
+  for (const std::string& path : settings.files) grep.search(Walk(settings, path));
   if (settings.files.empty()) {
-    settings.recursive ? grep.search_folder("") : grep.search_operand("-");
+    grep.search(settings.recursive ? Walk(settings, std::nullopt) : Walk(settings, "-"));
   }
   if (grep.status() == Status::no_match) print(patterns.notes_if_not_found);
   return grep.status();

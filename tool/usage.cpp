@@ -47,6 +47,7 @@ std::string flag_rows() {
     }
     std::string left =
         flag.letter != 0 ? std::string{'-', flag.letter, ',', ' '} : "    ";
+    if (!flag.name.starts_with("--")) left.clear();
     left.append(flag.name)
         .append(flag.value.starts_with('[') ? "" : " ")
         .append(flag.value);
@@ -91,6 +92,11 @@ const std::vector<Flag>& all_flags() {
       {"--invert-match", 'v', 1, grep, "select the lines that do not match"},
       {"--max-count", 'm', 1, grep, "stop after N selected lines of a file", "N"},
       {"--recursive", 'r', 1, grep, "search the files under each folder"},
+      {"--dereference-recursive", 'R', 1, grep, "the same, and follow links there"},
+      {"--include", 0, 1, grep, "search only the files whose names fit", "GLOB"},
+      {"--exclude", 0, 1, grep, "pass over the files whose names fit", "GLOB"},
+      {"--exclude-dir", 0, 1, grep, "pass over the folders whose names fit", "GLOB"},
+      {"-I", 0, 1, grep, "pass over binary files, which hold a NUL"},
       {"--count", 'c', 1, grep, "print only how many lines are selected"},
       {"--files-with-matches", 'l', 1, grep, "only name files with a selected line"},
       {"--files-without-match", 'L', 1, grep, "only name files with none"},
@@ -155,6 +161,7 @@ std::string help_text() {
   return text +
          "\nFlags go anywhere, short ones combine, and -- ends them.\n"
          "For the FILE -, grep reads standard input; with no FILE too, unless given -r.\n"
+         "GNU grep's other flags, such as -a, -b, -P, -z and -Z, are left out.\n"
          "Exit status: 0 a match or success, 1 no match, 2 an error.\n";
 }
 

@@ -19,7 +19,7 @@ struct Command {
 
 /// A flag, such as `--count`, whose letter is `c`.
 struct Flag {
-  std::string_view name;
+  std::string_view name;  ///< Such as `-I`, if it has no long one.
   char letter;  ///< Or 0.
   int stage;
   std::vector<std::string_view> commands;  ///< Those that take it. Empty means all.

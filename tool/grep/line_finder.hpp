@@ -1,8 +1,9 @@
-// Finds the lines of a block that match. Where matches are rare, one search over many
-// lines is far quicker than a search for each, so a LineFinder does both by turns.
+// Finds the lines of a block that match. One search over many lines is far quicker than a
+// search for each, unless nearly all of them match, so a LineFinder does both by turns.
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 #include "grep/matcher.hpp"
@@ -14,15 +15,17 @@ class LineFinder {
  public:
   explicit LineFinder(Matcher& matcher) : matcher_(matcher) {}
 
-  /// The offset of the first of `lines` that matches, or their size if none does. Each
-  /// line ends in a line feed.
-  std::size_t first_match(std::string_view lines);
+  /// The first of `lines` that matches, with its line end. If none does, it is the empty
+  /// string at their end.
+  std::string_view first_match(std::string_view lines);
 
  private:
-  std::size_t skip(std::string_view lines, std::size_t from);
+  std::optional<Match> skip_to_hint(std::string_view& lines);
 
   Matcher& matcher_;
-  std::size_t quiet_ = 0;  // Bytes passed since anything matched.
+  std::size_t gap_ = 0;  // The bytes passed over on the way to the last hint.
+  std::size_t vain_hints_ = 0;  // How many in a row have passed over nothing.
+  std::size_t lines_alone_ = 0;  // How many to search alone before the next hint.
 };
 
 }  // namespace rx::tool

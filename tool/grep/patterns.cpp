@@ -53,7 +53,9 @@ std::string lines_of(const std::string& path, Console& console) try {
   const auto read = [&](char* into, std::size_t size) { return file->read(into, size); };
   LineReader reader(file ? ByteSource(read) : console.input, {});
   std::string lines;
-  while (!reader.at_end()) lines += reader.read();
+  while (!reader.at_end()) {
+    for (auto rest = reader.read(); !rest.empty();) lines.append(take_line(rest)) += '\n';
+  }
   for (const std::string& note : reader.take_notes()) {
     report(console, visible(path) + ": note: " + note);
   }
@@ -80,6 +82,8 @@ void add_pattern(std::string_view given, const Arguments& arguments, Patterns& p
   }
   const Pattern pattern(text, engine_options(arguments));
   if (pattern.ends_quoted) patterns.alternatives.back().text += "\\E";
+  patterns.concerns.line_ends |= text.find('$') != std::string::npos;
+  patterns.concerns.nuls |= pattern.needs_one_of({"\0", 1});
   if (!pattern.needs_one_of("\n")) {
     patterns.concerns.carriage_returns |= pattern.needs_one_of("\n\r");
   } else if (!free_spacing_note(pattern)) {

@@ -22,6 +22,11 @@ std::uint64_t lines_in(const GivenFlag& flag) {
   return is_negative && number != 0 ? std::numeric_limits<std::uint64_t>::max() : number;
 }
 
+std::string without_last_slashes(std::string glob) {
+  while (glob.size() > 1 && glob.back() == '/') glob.pop_back();
+  return glob;
+}
+
 }  // namespace
 
 Settings::Settings(const Arguments& arguments)
@@ -30,7 +35,9 @@ Settings::Settings(const Arguments& arguments)
       inverted(arguments.has("--invert-match")),
       numbered(arguments.has("--line-number")),
       only_matching(arguments.has("--only-matching")),
-      recursive(arguments.has("--recursive")),
+      follows_links(arguments.has("--dereference-recursive")),
+      recursive(arguments.has("--recursive") || arguments.has("--dereference-recursive")),
+      skips_binary(arguments.has("-I")),
       no_messages(arguments.has("--no-messages")),
       names_operands(files.size() > 1),
       names_found_files(true) {
@@ -46,6 +53,11 @@ Settings::Settings(const Arguments& arguments)
     if (flag.name == "--max-count") most = lines_in(flag);
     if (flag.name == "--context") lines_before = lines_after = lines_in(flag);
     if (flag.name.ends_with("context")) separates_groups = true;
+    if (flag.name == "--include") file_globs.push_back({flag.value, true});
+    if (flag.name == "--exclude") file_globs.push_back({flag.value, false});
+    if (flag.name == "--exclude-dir") {
+      folder_globs.push_back({without_last_slashes(flag.value), false});
+    }
   }
   // These win wherever they stand.
   for (const GivenFlag& flag : arguments.in_order) {

@@ -14,15 +14,25 @@ struct Settings {
   /// What is printed about a file.
   enum class Report { lines, count, name_if_found, name_if_not_found, nothing };
 
+  /// The value of --include, --exclude or --exclude-dir.
+  struct Glob {
+    std::string text;
+    bool includes;
+  };
+
   /// Throws `std::invalid_argument` for a bad value, or flags that cannot go together.
   explicit Settings(const Arguments& arguments);
 
   std::vector<std::string> files;  ///< The operands that are not a pattern.
+  std::vector<Glob> file_globs;
+  std::vector<Glob> folder_globs;
   Report report = Report::lines;
   bool inverted;
   bool numbered;
   bool only_matching;
+  bool follows_links;
   bool recursive;
+  bool skips_binary;
   bool no_messages;
   bool names_operands;  ///< Whether a line starts with its file's name,
   bool names_found_files;  ///< and the same for a file found in a folder.

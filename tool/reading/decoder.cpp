@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <span>
 
 namespace rx::tool {
 namespace {
@@ -23,25 +24,21 @@ std::size_t find_separate_accent(std::string_view utf8) {
 
 }  // namespace
 
-// A count that fits in a byte lets the compiler keep one in each lane of a vector.
-std::size_t count_lines(std::string_view text) {
-  std::size_t total = 0;
-  while (!text.empty()) {
-    const std::string_view block = text.substr(0, 240);
-    unsigned char count = 0;
-    for (const char byte : block) count += byte == '\n' ? 1 : 0;
-    total += count;
-    text.remove_prefix(block.size());
-  }
-  return total;
+bool Decoder::is_plain() const {
+  return lone_return_ == LoneReturn::character && encoding_->unit_size == 1 &&
+         sample_.size() == sample_size;
 }
 
 std::string_view Decoder::feed(std::string_view bytes) {
-  return decode(bytes, false);
+  const bool are_whole_lines = returned_ == text_.size() && bytes.ends_with('\n');
+  const bool need_no_change = is_plain() && are_whole_lines &&
+                              (decoding_.leaves_returns || bytes.find('\r') == none) &&
+                              (!decoding_.detects_binary || bytes.find('\0') == none);
+  return need_no_change ? checked(bytes) : decode(bytes, false);
 }
 
-std::string_view Decoder::finish() {
-  return decode("", true);
+std::string_view Decoder::finish(std::string_view bytes) {
+  return decode(bytes, true);
 }
 
 std::string_view Decoder::decode(std::string_view bytes, bool at_end) {
@@ -49,6 +46,7 @@ std::string_view Decoder::decode(std::string_view bytes, bool at_end) {
   std::size_t fresh = text_.size();
   append_text(bytes, at_end);
   sample(bytes, at_end);
+  if (decoding_.detects_binary) look_for_nuls(fresh);
   if (lone_return_ == LoneReturn::unknown) {
     judge_lone_returns(fresh, at_end);
     if (lone_return_ == LoneReturn::line_end) fresh = 0;
@@ -86,6 +84,13 @@ void Decoder::append_text(std::string_view bytes, bool at_end) {
   const Converted converted = convert_to_utf8(waiting_, *encoding_, at_end, text_);
   waiting_.erase(0, converted.bytes);
   findings_.broken_units |= converted.broken;
+}
+
+void Decoder::look_for_nuls(std::size_t from) {
+  if (text_.find('\0', from) == none) return;
+  is_binary_ = true;
+  if (!decoding_.ends_lines_at_nuls) return;
+  for (char& byte : std::span(text_).subspan(from)) byte = byte == '\0' ? '\n' : byte;
 }
 
 // A file whose first line feed comes soon enough has lines that end in line feeds.
@@ -139,11 +144,12 @@ void Decoder::end_lines_at_returns(std::size_t from) {
 }
 
 std::string_view Decoder::checked(std::string_view lines) {
+  if (is_binary_) return lines;
   const auto note = [&](std::uint64_t& first_line, std::size_t offset) {
     if (first_line != 0 || offset == none) return;
     first_line = lines_before_ + count_lines(lines.substr(0, offset)) + 1;
   };
-  if (!is_ascii(lines)) {
+  if (!is_surely_clean(lines)) {
     if (!is_utf8(lines)) {
       note(findings_.windows_1252_line, repair_utf8(lines, repaired_));
       lines = repaired_;

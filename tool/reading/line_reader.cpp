@@ -1,16 +1,33 @@
 #include "reading/line_reader.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace rx::tool {
 
-LineReader::LineReader(ByteSource source, Concerns concerns)
-    : source_(std::move(source)), concerns_(concerns) {}
+LineReader::LineReader(ByteSource source, Concerns concerns, bool detects_binary)
+    : source_(std::move(source)),
+      concerns_(concerns),
+      decoder_({.leaves_returns = !concerns.line_ends && !concerns.carriage_returns,
+                .detects_binary = detects_binary,
+                .ends_lines_at_nuls = !concerns.nuls}) {}
 
 std::string_view LineReader::read() {
-  const std::size_t count = source_(block_->bytes.data(), block_->bytes.size());
+  char* const into = block_->bytes.data() + room_before;
+  char* const start = into - held_.size();
+  held_.copy(start, held_.size());
+  const std::size_t count = source_(into, read_size);
+  const std::string_view bytes(start, held_.size() + count);
   at_end_ = count == 0;
-  return at_end_ ? decoder_.finish() : decoder_.feed({block_->bytes.data(), count});
+  if (at_end_) return decoder_.finish(bytes);
+
+  // Whole lines are quickest to decode, so the start of the next is held back if it fits.
+  const std::size_t room = std::min(bytes.size(), room_before);
+  const std::string_view end = bytes.substr(bytes.size() - room);
+  const std::size_t line_feed = end.rfind('\n');
+  const bool holds_back = decoder_.is_plain() && line_feed != std::string_view::npos;
+  held_ = holds_back ? end.substr(line_feed + 1) : "";
+  return decoder_.feed(bytes.substr(0, bytes.size() - held_.size()));
 }
 
 std::vector<std::string> LineReader::take_notes() {

@@ -51,6 +51,10 @@ std::size_t InputFile::read(char* into, std::size_t size) const {
   }
 }
 
+void InputFile::skip_hole() const {
+  native::skip_hole(descriptor_);
+}
+
 bool InputFile::is_standard_output() const {
   return native::same_regular_file(descriptor_, static_cast<int>(Stream::output));
 }

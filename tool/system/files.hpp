@@ -22,6 +22,9 @@ class InputFile {
   /// Waits for some bytes, but not for all `size` of them. Returns 0 at the end.
   std::size_t read(char* into, std::size_t size) const;
 
+  /// May leave out some of the NULs that come next, if they are a hole in a sparse file.
+  void skip_hole() const;
+
   /// Whether standard output goes to this very file, so that reading it would never end.
   bool is_standard_output() const;
 

@@ -24,6 +24,9 @@ std::ptrdiff_t read_some(int descriptor, char* into, unsigned size);
 std::ptrdiff_t write_some(int descriptor, const char* from, unsigned size);
 int close_file(int descriptor);
 
+/// If a sparse file has a hole next, moves on to just before its end.
+void skip_hole(int descriptor);
+
 /// Whether two different descriptors lead to one file on a disk.
 bool same_regular_file(int one, int other);
 

@@ -78,6 +78,18 @@ int native::close_file(int descriptor) {
   return close(descriptor);
 }
 
+// The last NULs are left, so that the hole still parts what lies on either side. Four
+// make a whole character in any encoding.
+void native::skip_hole([[maybe_unused]] int descriptor) {
+#ifdef SEEK_DATA
+  const off_t here = lseek(descriptor, 0, SEEK_CUR);
+  if (here < 0) return;
+  off_t data = lseek(descriptor, here, SEEK_DATA);
+  if (data < 0 && errno == ENXIO) data = lseek(descriptor, 0, SEEK_END);
+  lseek(descriptor, data - here > 4 ? data - 4 : here, SEEK_SET);
+#endif
+}
+
 bool native::same_regular_file(int one, int other) {
   struct stat a {};
   struct stat b {};

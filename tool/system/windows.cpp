@@ -88,6 +88,9 @@ int native::close_file(int descriptor) {
   return _close(descriptor);
 }
 
+// Sparse files are rare here, and their holes are read like the rest.
+void native::skip_hole(int /*descriptor*/) {}
+
 // A handle that may only write need not give the file's number, but does give its path.
 bool native::same_regular_file(int one, int other) {
   if (one == other || GetFileType(handle_of(other)) != FILE_TYPE_DISK) return false;
