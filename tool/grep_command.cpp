@@ -49,6 +49,7 @@ class Grep {
   void search_lines(std::string_view lines);
   void pass_over(std::string_view lines);
   void select(std::string_view lines);
+  void select_line(std::string_view line);
 
   const Settings& settings_;
   Concerns concerns_;
@@ -174,7 +175,12 @@ void Grep::search_lines(std::string_view lines) {
         lines.substr(0, static_cast<std::size_t>(matching.data() - lines.data()));
     settings_.inverted ? select(others) : pass_over(others);
     lines.remove_prefix(others.size());
-    settings_.inverted ? pass_over(matching) : select(matching);
+    if (matching.empty()) return;
+    if (settings_.inverted) {
+      pass_over(matching);
+    } else {
+      select_line(without_returns(matching.substr(0, matching.size() - 1)));
+    }
     lines.remove_prefix(matching.size());
   }
   pass_over(lines);
@@ -185,12 +191,13 @@ void Grep::pass_over(std::string_view lines) {
 }
 
 void Grep::select(std::string_view lines) {
-  while (!lines.empty() && !has_enough()) {
-    const std::string_view line = take_line(lines);
-    ++selected_;
-    if (is_printing()) printer_.select(line);
-  }
+  while (!lines.empty() && !has_enough()) select_line(take_line(lines));
   pass_over(lines);
+}
+
+void Grep::select_line(std::string_view line) {
+  ++selected_;
+  if (is_printing()) printer_.select(line);
 }
 
 Extent extent_of(const Arguments& arguments) {

@@ -3,15 +3,9 @@
 #include <utility>
 
 #include "display/visible.hpp"
-#include "grep/words.hpp"
 #include "reading/encodings.hpp"
 
 namespace rx::tool {
-
-bool has_extent(Extent extent, std::string_view line, const Match& match) {
-  if (extent == Extent::line) return match.text.size() == line.size();
-  return extent == Extent::any_part || !word_beside(line, match);
-}
 
 Finder::Finder(std::string pattern, const Options& options, Extent extent)
     : pattern_(std::move(pattern)),
@@ -45,7 +39,7 @@ std::optional<Match> Finder::find(std::string_view line, std::size_t from) {
   std::optional<Match> match = regex_->find(line, from);
   if (extent_ != Extent::word) return match;
   for (bool is_fenced = false; match; is_fenced = true) {
-    const std::optional<Range> letters = word_beside(line, *match);
+    const std::optional<Range> letters = word_beside(line, {match->begin, match->end});
     if (!letters) break;
     if (is_fenced) {
       letters_ += escape_for(letters->first) + "-" + escape_for(letters->last);

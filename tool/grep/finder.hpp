@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "grep/words.hpp"
 #include "stage/stage.hpp"
 
 namespace rx::tool {
@@ -14,7 +15,10 @@ namespace rx::tool {
 enum class Extent { any_part, word, line };
 
 /// Whether `match` is as much of `line` as that.
-bool has_extent(Extent extent, std::string_view line, const Match& match);
+inline bool has_extent(Extent extent, std::string_view line, Span match) {
+  if (extent == Extent::line) return match.end - match.begin == line.size();
+  return extent == Extent::any_part || !word_beside(line, match);
+}
 
 class Finder {
  public:

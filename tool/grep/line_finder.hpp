@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <string_view>
 
 #include "grep/matcher.hpp"
@@ -20,7 +19,7 @@ class LineFinder {
   std::string_view first_match(std::string_view lines);
 
  private:
-  std::optional<Match> skip_to_hint(std::string_view& lines);
+  Span skip_to_hint(std::string_view lines, std::size_t& at);
 
   Matcher& matcher_;
   std::size_t gap_ = 0;  // The bytes passed over on the way to the last hint.

@@ -116,10 +116,8 @@ std::optional<Match> PatternIndex::plain_match(std::size_t pattern, std::string_
   if (!rest.starts_with(plain)) {
     size = options_.ignore_case ? cases_.size_of_start(rest, plain) : std::nullopt;
   }
-  if (!size) return std::nullopt;
-  const Match match{begin, begin + *size, rest.substr(0, *size)};
-  if (!has_extent(extent_, line, match)) return std::nullopt;
-  return match;
+  if (!size || !has_extent(extent_, line, {begin, begin + *size})) return std::nullopt;
+  return Match{begin, begin + *size, rest.substr(0, *size)};
 }
 
 // A pattern is run on a line once, however often its keys are there.

@@ -27,11 +27,11 @@ void Printer::select(std::string_view line) {
 }
 
 void Printer::pass_over(std::string_view lines) {
+  if (!settings_.numbered && !settings_.separates_groups) return;
   for (; context_due_ > 0 && !lines.empty(); --context_due_) {
     print_line(take_line(lines), ++line_number_, false);
   }
-  if (settings_.numbered || settings_.separates_groups)
-    line_number_ += count_lines(lines);
+  line_number_ += count_lines(lines);
 
   // Only the last few are copied, so they are found from the end.
   std::size_t start = lines.size();

@@ -8,6 +8,7 @@ namespace rx::tool {
 namespace {
 
 std::optional<Range> word_range_of(char32_t code) {
+  if (code == ' ') return std::nullopt;  // The usual neighbour is spared the search.
   static const Ranges ranges = read_syntax(R"([\pL\pM\p{Nd}\p{Nl}_])", {}).nodes[0].set;
   const auto found = std::partition_point(ranges.begin(), ranges.end(),
                                           [&](Range range) { return range.last < code; });
@@ -17,7 +18,7 @@ std::optional<Range> word_range_of(char32_t code) {
 
 }  // namespace
 
-std::optional<Range> word_beside(std::string_view line, const Match& match) {
+std::optional<Range> word_beside(std::string_view line, Span match) {
   if (match.begin > 0) {
     const auto before = word_range_of(last_character(line.substr(0, match.begin)).code);
     if (before) return before;

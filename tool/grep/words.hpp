@@ -10,6 +10,6 @@ namespace rx::tool {
 
 /// If a character on either side of `match` is part of a word: a range of such
 /// characters that holds it.
-std::optional<Range> word_beside(std::string_view line, const Match& match);
+std::optional<Range> word_beside(std::string_view line, Span match);
 
 }  // namespace rx::tool

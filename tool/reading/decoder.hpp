@@ -89,12 +89,17 @@ class Decoder {
   Findings findings_;
 };
 
-/// Takes the first of `lines` off them, and returns it without its line end.
-inline std::string_view take_line(std::string_view& lines) {
-  std::string_view line = lines.substr(0, lines.find('\n'));
-  lines.remove_prefix(line.size() + 1);
+/// What comes before a line feed, less the carriage returns that belong to the line end.
+inline std::string_view without_returns(std::string_view line) {
   while (line.ends_with('\r')) line.remove_suffix(1);
   return line;
+}
+
+/// Takes the first of `lines` off them, and returns it without its line end.
+inline std::string_view take_line(std::string_view& lines) {
+  const std::string_view line = lines.substr(0, lines.find('\n'));
+  lines.remove_prefix(line.size() + 1);
+  return without_returns(line);
 }
 
 }  // namespace rx::tool

@@ -1,4 +1,4 @@
-// The two passes that every byte of a file goes through, a vector at a time.
+// The loops that most bytes of a file go through, a vector at a time.
 #pragma once
 
 #include <algorithm>

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <functional>
 #include <numeric>
+#include <string_view>
 
 namespace rx::tool {
 
@@ -43,6 +44,16 @@ bool is_any_set(const Vector& vector) {
   std::array<std::uint64_t, (sizeof vector + 7) / 8> words{};
   std::memcpy(words.data(), &vector, sizeof vector);
   return std::accumulate(words.begin(), words.end(), std::uint64_t{}, std::bit_or()) != 0;
+}
+
+/// As `text.rfind(byte)`, which goes a byte at a time where the system could do better.
+inline std::size_t find_last(std::string_view text, char byte) {
+#ifdef __GLIBC__
+  const auto* last = static_cast<const char*>(memrchr(text.data(), byte, text.size()));
+  return last != nullptr ? static_cast<std::size_t>(last - text.data()) : text.npos;
+#else
+  return text.rfind(byte);
+#endif
 }
 
 /// Calls `loop`, a lambda whose template argument is the type of a vector.

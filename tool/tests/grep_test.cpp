@@ -2,7 +2,9 @@
 #include <gtest/gtest.h>
 
 #include <string>
+#include <vector>
 
+#include "grep/globs.hpp"
 #include "running.hpp"
 
 namespace rx::tool {
@@ -113,6 +115,59 @@ TEST(Grep, AFileGetsEachNoteOnce) {
             std::string::npos);
 }
 
+// Past the first block, a file is searched where it was read, line ends and all.
+TEST(Grep, LineEndsAreTakenOffInEveryBlock) {
+  std::string text;
+  for (int count = 0; count < 30'000; ++count) text += "some hay\r\n";
+  check({{{"grep", "-n", "needle"}, "30001:a needle\n30002:needle\n"},
+         {{"grep", "-x", "needle"}, "needle\n"},
+         {{"grep", "-v", "hay"}, "a needle\nneedle\nend\n"},
+         {{"grep", "-B1", "a n"}, "some hay\na needle\n"},
+         {{"grep", "-c", R"(y\r)"}, "0\n", 1}},
+        text + "a needle\r\nneedle\r\r\nend");
+}
+
+TEST(Grep, PassesOverBinaryInputIfAsked) {
+  check({{{"grep", "-I", "a"}, "", 1},
+         {{"grep", "-Ic", "a"}, "0\n", 1},
+         {{"grep", "-IL", "a"}, "(standard input)\n", 1},
+         {{"grep", "-c", "a"}, "1\n"}},
+        {"a\n\0", 3});
+  check({{{"grep", "-I", "a"}, "a\n"}}, {"\xFF\xFE"
+                                         "a\0",
+                                         4});
+}
+
+TEST(Grep, GlobsAreThoseOfAShell) {
+  struct Row {
+    std::string glob;
+    std::string name;
+    bool fits;
+  };
+  for (const Row& row : std::vector<Row>{
+           {"*.c", "a.b.c", true},
+           {"*.c", "a.cc", false},
+           {"*", ".hidden", true},
+           {"a*b*c", "abbcbc", true},
+           {"?", "é", true},
+           {"??", "é", false},
+           {"[а-я].txt", "ж.txt", true},
+           {"[!a-c]", "b", false},
+           {"[^a-c]", "d", true},
+           {"[]a]", "]", true},
+           {"[a-]", "-", true},
+           {"[[:digit:]x]", "7", true},
+           {"[a", "[a", true},
+           {R"(\*)", "*", true},
+           {R"(\*)", "a", false},
+           {"", "a", false},
+           {"caf?", "caf\xE9", true},
+           {"*a*a*a*a*a*a*b", std::string(200, 'a'), false},
+       }) {
+    EXPECT_EQ(fits_glob(row.glob, row.name), row.fits) << row.glob << " " << row.name;
+  }
+}
+
 TEST(GrepFromV4, EachPatternKeepsItsFlagsAndNames) {
   check({{{"grep", "-e", "(?i)a", "-e", "b"}, "A\n"},
          {{"grep", "-e", "(?<n>B)", "-e", "(?<n>c)"}, "B\nc\n"}},
@@ -129,6 +184,13 @@ TEST(GrepFromV5, FindsWholeWordsOfAnyScript) {
           {{"grep", "-Fwo", "-e", "a", "-e", "un"}, "un\na\na\n"},
       },
       "un café\ncafés\nab a_ a a\nx-v -v\n");
+}
+
+TEST(GrepFromV5, LooksPastMatchesThatAreNotWords) {
+  check({{{"grep", "-ow", "a|a-b|a-bж"}, "a\na\na\n"},
+         {{"grep", "-ow", "-e", "b|bж", "-e", "z"}, "bж\n"},
+         {{"grep", "-ow", "x+"}, "xxx\n"}},
+        "жa aж éa中 a… a\na-bж\nxxé жx 中x x٣ «xxx»\n");
 }
 
 }  // namespace

@@ -98,6 +98,40 @@ TEST(Reading, AStrayByteIsFoundAtAnyOffset) {
   }
 }
 
+// Every start of a character, and then the bytes at the edges of each range that counts.
+TEST(Reading, TheQuickCheckPassesOnlyWhatIsClean) {
+  const std::string edges = "x\x80\x8F\x90\x9F\xA0\xBF\xC2";
+  for (unsigned lead = 0x80; lead <= 0xFF; ++lead) {
+    for (const char second : edges) {
+      for (const char* rest : {"", "\x80", "\x80\x80", "\x80\x80\x80"}) {
+        const std::string bytes = std::string{static_cast<char>(lead), second} + rest;
+        const bool is_rare = lead == 0xCC || lead == 0xCD || lead == 0xF4;
+        for (const std::size_t offset : {0U, 31U, 253U, 254U, 255U, 256U, 511U}) {
+          ASSERT_EQ(is_surely_clean(std::string(offset, 'x') + bytes + "\n"),
+                    is_utf8(bytes) && !is_rare)
+              << testing::PrintToString(bytes) << " at " << offset;
+        }
+      }
+    }
+  }
+}
+
+TEST(Reading, LinesAreCountedAtAnySize) {
+  for (const std::size_t size : {0U, 1U, 31U, 32U, 33U, 8160U, 8192U, 20'001U}) {
+    EXPECT_EQ(count_lines(std::string(size, '\n')), size);
+    EXPECT_EQ(count_lines(std::string(size, 'x') + "\n"), 1U);
+  }
+}
+
+TEST(Reading, ABinaryFileKeepsItsBytesAndEndsLinesAtNuls) {
+  Decoder decoder({.detects_binary = true});
+  EXPECT_EQ(decoder.feed("\x80\n"), "€\n");
+  EXPECT_FALSE(decoder.is_binary());
+  EXPECT_EQ(decoder.feed("\x80\0\0a"sv), "\x80\n\n");
+  EXPECT_TRUE(decoder.is_binary());
+  EXPECT_EQ(decoder.finish("\x80"), "a\x80\n");
+}
+
 TEST(Reading, SeparateAccentsAreFound) {
   check_reading({
       {"é\ne\u0300", "é\ne\u0300\n", {.separate_accent_line = 2}},

@@ -139,6 +139,42 @@ class Streams(CommandTest):
             self.assertEqual(b"\x1b[" in os.read(screen, 100), coloured)
 
 
+@unittest.skipUnless(sys.platform == "linux", "needs ulimit -v")
+class Memory(CommandTest):
+    def rx_within(self, megabytes, *words):
+        limited = f'ulimit -v {megabytes * 1024} && exec "$@"'
+        return self.run_program("sh", "-c", limited, "sh", RX, *words)
+
+    def make_a_disk_image_among_files(self):
+        for name in "a", "z":
+            (self.folder / name).write_text("needle\n")
+        with (self.folder / "image").open("wb") as image:
+            image.truncate(2**30)
+
+    def test_a_disk_image_in_a_folder_takes_little(self):
+        self.make_a_disk_image_among_files()
+        self.assert_result(self.rx_within(20, "grep", "-rh", "needle"), b"needle\n" * 2)
+
+    def test_a_file_that_takes_too_much_is_named_and_the_rest_are_searched(self):
+        self.make_a_disk_image_among_files()
+        self.assert_result(
+            self.rx_within(20, "grep", "needle", "a", "image", "z"),
+            b"a:needle\nz:needle\n", 2, b"rx: image: out of memory\n")
+
+    def test_a_thousand_patterns_as_words_take_under_50_megabytes(self):
+        sites = "".join(f"site{number}.com\n" for number in range(1000))
+        (self.folder / "text").write_text(sites.replace("\n", " site0.coma\n"))
+        for end in r"\.com", r"\.(com|org)":
+            (self.folder / "list").write_text(sites.replace(".com", end))
+            self.assert_result(
+                self.rx_within(50, "grep", "-ow", "-f", "list", "text"), sites.encode())
+
+    def test_100000_words_take_under_50_megabytes(self):
+        (self.folder / "list").write_text("".join(f"<{n * n}>\n" for n in range(100_000)))
+        (self.folder / "text").write_text("".join(f"a <{n}>\n" for n in range(10_000)))
+        self.assert_result(self.rx_within(50, "grep", "-cFf", "list", "text"), b"100\n")
+
+
 class Pages(CommandTest):
     def draw(self, browser):
         result = self.rx("draw", "a", "a", env={

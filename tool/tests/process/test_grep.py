@@ -19,6 +19,7 @@ FLAGS = [
     ("-m2", "--max-count=1"), ("-H", "--with-filename"), ("-h", "--no-filename"),
     ("-r", "--recursive"), ("-A1", "--after-context=3"), ("-B2", "--before-context=1"),
     ("-C1", "--context=0"), ("-F", "--fixed-strings"),
+    ("-R", "--dereference-recursive"), ("-I", "-I"),
     ("--color=always", "--colour=always"),
 ]
 # In none of these is the match that the pattern prefers shorter than POSIX's longest.
@@ -99,6 +100,66 @@ class AgainstGnuGrep(CommandTest):
         os.mkfifo(self.folder / "tree/pipe")
         for flag in "-n", "-l", "-q":
             self.compare("-r", flag, "cat", "tree")
+
+    def test_binary_files_are_read_as_bytes(self):
+        (self.folder / "tree/program").write_bytes(b"\0\x80 caf\xe9\0cat\0\0a cat\n")
+        (self.folder / "tree/price").write_text("5 €\n")
+        for flag, pattern in itertools.product(
+                ["-l", "-L", "-c", "-cv", "-cx", "-lw", "-I", "-Ic", "-IL"],
+                ["€", "café", "cat", "^$"]):
+            self.compare("-r", flag, pattern, "tree")
+        self.compare("-rl", "€", "tree/program", "tree/price")
+        self.compare("-I", "cat", "tree/program", "one")
+
+    def test_a_binary_file_may_be_searched_for_a_nul(self):
+        (self.folder / "tree/program").write_bytes(b"a\0b")
+        self.assert_result(self.rx("grep", "-rl", r"a\x00b", "tree"), b"tree/program\n")
+
+    def test_what_follows_a_hole_is_found(self):
+        with (self.folder / "tree/image").open("wb") as image:
+            for offset, word in (0, b"cat"), (2**20 - 2, b"ca"), (2**21, b"t cat"):
+                image.seek(offset)
+                image.write(word)
+            image.truncate(2**22)
+        for words in ["cat"], ["-v", "cat"], ["^t"], ["-x", "ca"], ["^$"]:
+            self.compare("-rc", *words, "tree")
+
+    def test_globs_choose_files_and_folders(self):
+        for name in "a.c", "tree/a.c", "tree/b.h", "tree/deep/c.c", "tree/deep/hollow/d":
+            (self.folder / name).write_text("cat\n")
+        globs = [
+            "*.c", "*.[ch]", "a*", "?", "[!a]*", ".*", "deep", "deep/", "tree", "tree/*",
+            "deep/c.c", "tree/deep", "h*w", "*", "one", ".", "", "-"]
+        operands = [
+            [], ["."], ["tree"], ["tree/"], ["./tree/deep", "a.c"], ["-", "missing"],
+            ["one", "tree/deep/c.c", "tree/b.h"]]
+        choice = self.random.choice
+        for _ in range(600):
+            flags = [
+                choice(["--include=", "--exclude=", "--exclude-dir="]) + choice(globs)
+                for _ in range(self.random.randint(1, 3))]
+            self.compare(choice(["-rc", "-rc", "-c"]), *flags, "cat", *choice(operands))
+
+    def test_links_are_followed_if_asked(self):
+        (self.folder / "tree/to one").symlink_to("../one")
+        (self.folder / "tree/to deep").symlink_to("deep")
+        (self.folder / "tree/deep/here").symlink_to(".")
+        (self.folder / "tree/dangling").symlink_to("nowhere")
+        for flags in ["-R"], ["-r"], ["-Rs"], ["-R", "-r"], ["-R", "--exclude-dir=link"]:
+            for operands in ["tree"], ["tree/to deep"], []:
+                self.compare("-c", *flags, "cat", *operands)
+
+    def test_long_lists(self):
+        stems = sorted({"".join(self.random.choices("abcéж", k=self.random.randint(2, 7)))
+                        for _ in range(400)})
+        words = [self.random.choice(stems) + self.random.choice(["", "s", "É", ".com"])
+                 for _ in range(1000)]
+        lines = [" ".join(words[at:at + at % 5]) for at in range(len(words))]
+        (self.folder / "text").write_text("\n".join(lines))
+        for shape in "{}", "{}s?", r"{}\.com", "[abc]{}", "{}(s|É)":
+            (self.folder / "list").write_text("\n".join(map(shape.format, stems[::2])))
+            for flags in "-n", "-o", "-oi", "-ow", "-x", "-cv", "--color=always":
+                self.compare(flags, "-f", "list", "text")
 
     def test_a_name_that_is_not_utf8_is_printed_as_it_is(self):
         (self.folder / os.fsdecode(b"tree/caf\xe9")).write_text("cat\n")
