@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "grep/keys.hpp"
@@ -35,7 +36,7 @@ TEST(GrepLists, PlainStringsOfAnyLengthAndScript) {
           {{"grep", "-o", "-e", R"(\.\*)", "-e", R"(\x41B)"}, "AB\n.*\n"},
           {{"grep", "-oF", "-e", ".*\n文"}, "文\n.*\n"},
           // These have the sketches of strings that are there.
-          {{"grep", "-e", "Ab\nҴа\n\x0E*"}, "", 1},
+          {{"grep", "-F", "-e", "Ab\nҴа\n\x0E*"}, "", 1},
       },
       "ab\nxabcd\nAB ДА\nну да ab\n\n中文.*\n");
 }
@@ -86,8 +87,8 @@ TEST(GrepListsFromV4, KeysAreWhatEveryMatchHolds) {
       {"words?", {"word"}},         {"[Ww]ord", {"word"}},
       {R"(\w+ing[0-9]x)", {"ing"}}, {"(cat|dog)+s", {"cat", "dog"}},
       {"(?:long)?ab", {"ab"}},      {"cat|.", {"cat", ""}},
-      {"[ab][cd]", {""}},           {"common.first", {"common"}},
-      {"common.first", {"first"}},
+      {"[ab][cd]", {""}},           {"common.second", {"common"}},
+      {"common.second", {"second"}},
   };
   for (const auto& [pattern, keys] : rows) {
     EXPECT_EQ(chooser.choose(read_syntax(pattern, {})).any_of, keys) << pattern;
