@@ -81,8 +81,8 @@ void check_tunings(const Machine& machine, std::string_view text, std::size_t fr
       answer([&](const Search& search) { return Runner(machine, search).run(); });
   for (const Tuning& tuning : {Tuning{.long_list = 0}, Tuning{600, 200, false, 0}}) {
     Searcher searcher(machine, tuning);
-    // The second time, the one-pass engine or the prefilter may have given up.
-    for (int round = 0; round < 2; ++round) {
+    // In later rounds the searcher may guess, or give up a way that has not paid.
+    for (int round = 0; round < 3; ++round) {
       require(
           answer([&](const Search& search) { return searcher.run(search); }) == expected,
           "tuning keeps the answers");
@@ -113,7 +113,7 @@ void check_modes(Input input) {
   compare(Regex(pattern, options), "reduction keeps the answers");
   options.fast_paths = true;
   const Regex fast(pattern, options);
-  fast.is_match(std::string(Pool::worth_a_searcher, ' '));
+  for (std::size_t round = 0; round < Pool::worth_a_searcher; ++round) fast.is_match("");
   compare(fast, "the fast paths keep the answers");
   compare(fast, "and so does what they remember");
   const Machine compiled = compile(parse(pattern, options));

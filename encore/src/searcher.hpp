@@ -48,6 +48,9 @@ class Searcher {
  private:
   // In bytes. On a longer text, it pays to let the DFA rule out a match first.
   static constexpr std::size_t short_text = 1000;
+  // What a right guess adds to our trust, what a wrong one takes, and the most it can be.
+  static constexpr int reward = 8;
+  static constexpr int penalty = 16;
   static constexpr int most_trust = 100;
 
   const Machine& shared_if_long(const Machine& machine, const Tuning& tuning) {
@@ -92,7 +95,7 @@ class Searcher {
 
   // Trust grows when we find a match without the DFA, and falls faster when we do not.
   std::optional<Span> noted(std::optional<Span> span) {
-    trust_ = span ? std::min(trust_ + 8, most_trust) : trust_ - 16;
+    trust_ = span ? std::min(trust_ + reward, most_trust) : trust_ - penalty;
     return span;
   }
 

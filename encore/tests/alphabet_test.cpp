@@ -32,10 +32,31 @@ TEST(Alphabet, AnchorsTellCharactersApartToo) {
   EXPECT_EQ(columns_of(R"(x\b)", U"\n a"), "112");
 }
 
-TEST(Alphabet, WithTooManySetsEachCharacterGetsAColumn) {
-  std::string pattern = R"(\x{FFFF})";
-  for (int count = 0; count < 200; ++count) pattern += "[^a]";
-  EXPECT_EQ(columns_of(pattern, U"\1\2\3"), "234");
+TEST(Alphabet, AnIntervalEndsWhereASetBeginsOrEnds) {
+  const rx::CharSet low({{'a', 0x100}});
+  const rx::CharSet high({{0x100, 0x1F600}, {0x10FFFF, 0x10FFFF}});
+  const rx::Intervals intervals({&low, &high});
+  EXPECT_EQ(intervals.size(), 0x80U + 5);
+  const std::vector<std::pair<char32_t, std::size_t>> examples{
+      {'b', 'b'},       {0x7F, 0x7F},    {0x80, 0x80},    {0xFF, 0x80},
+      {0x100, 0x81},    {0x101, 0x82},   {0x1F600, 0x82}, {0x1F601, 0x83},
+      {0x10FFFE, 0x83}, {0x10FFFF, 0x84}};
+  for (const auto& [character, number] : examples) {
+    EXPECT_EQ(intervals.find(character), number);
+    EXPECT_EQ(intervals.recall(character), number);
+  }
+}
+
+TEST(Alphabet, AFewLargeSetsMakeFewColumns) {
+  std::string pattern = R"([\pL\pM]+)";
+  for (int count = 0; count < 10; ++count) pattern += R"( \S+)";
+  EXPECT_EQ(rx::Alphabet(machine_for(pattern)).size(), 5U);
+}
+
+TEST(Alphabet, WithTooManySetsEachIntervalGetsAColumn) {
+  const rx::CharSet wide({{'a', 'z'}});
+  EXPECT_EQ(rx::Alphabet(rx::Sets(10, &wide)).size(), 3U);
+  EXPECT_EQ(rx::Alphabet(rx::Sets(100'000, &wide)).size(), 130U);
 }
 
 }  // namespace

@@ -4,12 +4,22 @@
 
 namespace {
 
-// How many stretches it takes to get through `text`.
-std::size_t stretches_in(rx::Prefilter& prefilter, std::string_view text) {
-  std::size_t count = 0;
-  for (std::size_t from = 0; from < text.size(); ++count)
-    from = prefilter.skip(text, from).end;
-  return count;
+// What a DFA has to do to get through a text, if no candidate is a match.
+struct Work {
+  std::size_t stretches = 0;
+  std::size_t bytes = 0;
+};
+
+Work work_on(rx::Prefilter& prefilter, std::string_view text) {
+  Work work;
+  for (std::size_t from = 0; from < text.size(); ++work.stretches) {
+    const rx::Span stretch = prefilter.skip(text, from);
+    if (stretch.begin == std::string_view::npos) break;
+    prefilter.note({from, stretch.end}, stretch.begin, false);
+    work.bytes += stretch.end - stretch.begin;
+    from = stretch.end;
+  }
+  return work;
 }
 
 std::string many_of(const std::string& piece, std::size_t count) {
@@ -18,28 +28,51 @@ std::string many_of(const std::string& piece, std::size_t count) {
   return text;
 }
 
+TEST(BackingOff, TheCheaperPlanGetsMostTurnsWhateverWeGuessed) {
+  rx::Scoreboard scores;
+  scores.add(1, 10);
+  scores.add(1, 1000);
+  const std::array<rx::Cost, 2> real_costs{5000, 500};
+  std::array<std::size_t, 2> bytes{};
+  for (int turn = 0; turn < 300; ++turn) {
+    const std::size_t plan = scores.next_turn();
+    for (; !scores.is_turn_over(); bytes[plan] += 100) {
+      scores.note(100, 100 * real_costs[plan]);
+    }
+  }
+  EXPECT_GT(bytes[0], 0U) << "The plan with the best guess is never tried.";
+  EXPECT_LT(50 * bytes[0], bytes[1]) << "The dearer plan gets too much of the text.";
+}
+
 TEST(BackingOff, FrequentStopsLeadToARest) {
-  rx::Prefilter prefilter(machine_for("[ab]"));
-  EXPECT_LT(stretches_in(prefilter, many_of("a..", 30'000)), 500U)
+  rx::Prefilter prefilter(machine_for("[ab]+"));
+  EXPECT_LT(work_on(prefilter, many_of("a..", 30'000)).stretches, 500U)
       << "The prefilter goes on stopping at every third byte, and never rests.";
 }
 
 TEST(BackingOff, RareStopsDoNot) {
-  rx::Prefilter prefilter(machine_for("[ab]"));
-  EXPECT_EQ(stretches_in(prefilter, many_of(std::string(60, '.') + "a", 500)), 500U);
+  rx::Prefilter prefilter(machine_for("[ab]+"));
+  EXPECT_EQ(work_on(prefilter, many_of(std::string(200, '.') + "a", 500)).bytes, 500U);
 }
 
-TEST(BackingOff, ALongWalkBackCountsAsACost) {
-  rx::Prefilter prefilter(machine_for("[a-z]+@"));
-  const std::string piece = std::string(60, '.') + std::string(60, 'a') + "@";
-  EXPECT_LT(stretches_in(prefilter, many_of(piece, 500)), 200U)
-      << "The prefilter walks back 60 bytes from each stop, and yet never rests.";
+TEST(BackingOff, ALongWalkBackLosesToTheStart) {
+  rx::Prefilter prefilter(machine_for("'[^']{1,20}[,.]'"));
+  const std::string text = many_of(std::string(500, 'x') + ".'", 400);
+  EXPECT_LT(work_on(prefilter, text).bytes, text.size() / 20)
+      << "The prefilter goes on walking back over all that it has skipped.";
+}
+
+TEST(BackingOff, ACommonStartLosesToTheInside) {
+  rx::Prefilter prefilter(machine_for("Q[a-z]+s"));
+  const std::string text = many_of(many_of("Qa ", 100) + "s ", 400);
+  EXPECT_LT(work_on(prefilter, text).bytes, text.size() / 10)
+      << "The prefilter never tries the cut inside the pattern.";
 }
 
 TEST(BackingOff, ARestComesToAnEnd) {
-  rx::Prefilter prefilter(machine_for("[ab]"));
-  const std::string text = many_of("a", 100) + std::string(1'000'000, '.');
-  EXPECT_LT(stretches_in(prefilter, text), 100U)
+  rx::Prefilter prefilter(machine_for("[ab]+"));
+  const std::string text = many_of("a", 1000) + std::string(5'000'000, '.');
+  EXPECT_LT(work_on(prefilter, text).bytes, text.size() / 4)
       << "The prefilter is still resting, long after its stops have become rare.";
 }
 

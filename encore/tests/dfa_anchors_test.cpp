@@ -47,6 +47,13 @@ TEST(DfaAnchors, TheLastCharacterIsRememberedOnlyIfAnAnchorAsks) {
   }
 }
 
+TEST(DfaAnchors, OnlyTheKindThatAnAnchorAsksForIsRemembered) {
+  const rx::Machine machine = machine_for("(?m)^x");
+  rx::Determinizer determinizer(machine, rx::Goal::LeftmostFirst);
+  EXPECT_TRUE(determinizer.step({}, '\n').before == rx::CharKind::Newline);
+  EXPECT_TRUE(determinizer.step({}, 'a').before == rx::CharKind::Other);
+}
+
 TEST(DfaAnchors, TheLongestMatchIgnoresPreference) {
   EXPECT_EQ(end_of("a|ab", {.text = "ab"}, rx::Goal::Longest), "2");
   EXPECT_EQ(end_of("a+?", {.text = "aab"}, rx::Goal::Longest), "2");

@@ -35,13 +35,15 @@ TEST(Dfa, FindsTheEndOfThePreferredMatch) {
   });
 }
 
-TEST(Dfa, KnowsTheBeginningUnlessItsThreadsAreMixed) {
+TEST(Dfa, KnowsTheBeginningIfTheMatchIsFromAnEldestThread) {
   expect_spans({
-      {"ab", "aab", "?..3"},
       {"ab", "aa ab", "3..5"},
       {"a+b", "aab", "0..3"},
+      {"[a-z]{2,3}", " abcd", "1..4"},
+      {"abcd|c", "abcd", "0..4"},
+      {"ab", "aab", "?..3"},
       {"abcd|c", "abcx", "?..3"},
-      {"[a-z]{2,3}", " abcd", "?..4"},
+      {"[a-z]{3}!", " abcd!", "?..6"},
   });
 }
 

@@ -3,11 +3,11 @@
 
 namespace {
 
-// A fast path is free to hold back until it has been offered a long text.
+// A fast path is free to hold back until it has been used.
 rx::FastPath warm_fast_path(const rx::Machine& machine) {
   rx::FastPath fast_path = rx::fast_path_for(machine);
-  for (const char filler : std::string("ab1. ")) {
-    if (fast_path) fast_path({.text = std::string(200, filler), .any_will_do = true});
+  for (int round = 0; fast_path && round < 200; ++round) {
+    fast_path({.text = "", .any_will_do = true});
   }
   return fast_path;
 }

@@ -1,5 +1,6 @@
 // The bytes that a match can have at each offset.
 #include "prefilter/fingerprint.hpp"
+#include "dfa/search.hpp"
 #include "support/reduced.hpp"
 #include "support/stretches.hpp"
 
@@ -47,6 +48,18 @@ TEST(Fingerprint, ThePrefilterStopsWhereItFits) {
 TEST(Fingerprint, AStretchNeverBeginsInsideACharacter) {
   EXPECT_EQ(stretch_of("[^é]", "aéé", 3), "3..4");
   EXPECT_EQ(stretch_of(R"([\x{FFFD}])", "a\xA9"), "0..2");
+}
+
+TEST(Fingerprint, ALiteralNeedsNoDfa) {
+  const std::string_view text = "wh 我 whi我们 which";
+  for (const auto& [pattern, span] : {std::pair("which", "17..22"), {"我们", "10..16"}}) {
+    SCOPED_TRACE(trace_of(pattern, text));
+    const rx::Machine machine = machine_for(pattern);
+    rx::Dfa dfa(machine, roomy);
+    rx::Prefilter prefilter(machine);
+    EXPECT_EQ(shown(rx::read_forward(dfa, {.text = text}, &prefilter)), span);
+    EXPECT_EQ(dfa.size(), 0U);
+  }
 }
 
 }  // namespace

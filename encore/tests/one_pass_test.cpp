@@ -1,6 +1,7 @@
 // Groups from a single thread.
 #include "captures/one_pass.hpp"
-#include "support/reduced.hpp"
+#include "searcher.hpp"
+#include "support/agreement.hpp"
 #include "support/verdicts.hpp"
 
 namespace {
@@ -28,8 +29,36 @@ TEST(OnePass, FindsNoMatchWhereThereIsNoPath) {
   EXPECT_EQ(in_one_pass("(a)b", "<a>"), "no match");
 }
 
-TEST(OnePass, GivesUpAtAChoice) {
+TEST(OnePass, TakesThePreferredWayAtAChoice) {
+  EXPECT_EQ(in_one_pass("(.*?)=(.*)", "<a=b=c>"), "1..2 3..6");
+  EXPECT_EQ(in_one_pass("(a*)(a*)", "<aa>"), "1..3 3..3");
+}
+
+TEST(OnePass, GivesUpIfItFailsAfterAChoice) {
   EXPECT_EQ(in_one_pass("(.*)=(.*)", "<a=b>"), "gave up");
+}
+
+TEST(OnePass, AGuessIsOnlyEverTheRunnersAnswer) {
+  const std::vector<std::pair<std::string, std::string>> examples{
+      {R"((\w+)=(\d+))", "id=42 x=y=7"},
+      {"(a+?)", "aaa"},
+      {"(a)(?:bc)?", "abcab"},
+      {"(a)|(ab)", "ab"},
+      {"(a+)$", "aa aa"},
+      {"^(a*)(ab)$", "aab"},
+      {R"((a)\b|(ab))", "a ab"},
+      {"^(a)(b?)", "abab"},
+  };
+  for (const auto& [pattern, text] : examples) {
+    const rx::Machine machine = machine_for(pattern);
+    for (std::size_t from = 0; from <= text.size(); ++from) {
+      rx::Searcher searcher(machine);
+      const auto run = [&](const rx::Search& search) { return searcher.run(search); };
+      // The first search finds a match, and so the searcher guesses in the second.
+      expect_agreement(pattern, machine, run, {.text = text});
+      expect_agreement(pattern, machine, run, {.text = text, .from = from});
+    }
+  }
 }
 
 TEST(OnePass, ChoicesAreNotForEpsilonsOrHugeMachines) {

@@ -1,4 +1,5 @@
 // Lending searchers to the threads of a program.
+#include <set>
 #include <thread>
 
 #include "pool.hpp"
@@ -31,6 +32,28 @@ TEST(Pool, GivesTheSameAnswerBeforeAndAfterItHasASearcher) {
   for (std::size_t round = 0; round < rx::Pool::worth_a_searcher; ++round) {
     ASSERT_EQ(pool.run({.text = "xaab"}).value().of("xaab"), "aab");
   }
+}
+
+// Borrows `count` entries at once, and gives them all back.
+std::set<const rx::Pool::Entry*> entries_lent_by(rx::Pool& pool, int count) {
+  if (count == 0) return {};
+  const rx::Pool::Loan loan = pool.borrow();
+  std::set<const rx::Pool::Entry*> entries = entries_lent_by(pool, count - 1);
+  entries.insert(&loan.entry);
+  return entries;
+}
+
+TEST(Pool, HasAnEntryForEverySearchAtOnce) {
+  const rx::Machine machine = machine_for("a");
+  rx::Pool pool(machine);
+  EXPECT_EQ(entries_lent_by(pool, 200).size(), 200U);
+}
+
+TEST(Pool, LendsAThreadTheEntryThatItHadLast) {
+  const rx::Machine machine = machine_for("a");
+  rx::Pool pool(machine);
+  const std::set<const rx::Pool::Entry*> first = entries_lent_by(pool, 1);
+  EXPECT_EQ(entries_lent_by(pool, 1), first);
 }
 
 TEST(Pool, KeepsTwoMachinesApart) {

@@ -15,7 +15,7 @@ TEST(QuickUtf8, AgreesWithDecodeInBothDirections) {
     for (std::size_t at = from; at < text.size(); at += rx::decode(text, at).size) {
       const rx::Decoded plain = rx::decode(text, at);
       for (const rx::Decoded quick :
-           {rx::character_at(text, at),
+           {rx::character_at(text, at), rx::even_character_at(text, at),
             rx::character_before(text, at + plain.size, from)}) {
         ASSERT_TRUE(quick.value == plain.value && quick.size == plain.size)
             << testing::PrintToString(text) << " at " << at;
@@ -24,6 +24,13 @@ TEST(QuickUtf8, AgreesWithDecodeInBothDirections) {
     }
   }
   EXPECT_GT(checked, 50'000U);
+}
+
+TEST(QuickUtf8, PairsAreSeenInTheFirstBytesOfAPart) {
+  const std::string_view text = "in Russian: море, and in Chinese: 海海海";
+  EXPECT_FALSE(rx::has_pairs(text, {0, text.size()}));
+  EXPECT_TRUE(rx::has_pairs(text, {text.find(':'), text.size()}));
+  EXPECT_FALSE(rx::has_pairs(text, {text.rfind(':'), text.size()}));
 }
 
 }  // namespace

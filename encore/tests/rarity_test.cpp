@@ -23,14 +23,19 @@ std::size_t rarest_distance_in(std::string_view pattern) {
 }
 
 TEST(Rarity, RareBytesComeRarestFirstAndOnce) {
-  EXPECT_EQ(rare_bytes_in("key Zoo Z"), "Z4k0y2");
-  EXPECT_EQ(rare_bytes_in("[XY]e"), "");
+  EXPECT_EQ(rare_bytes_in("key Zoo Z"), "Z4k0y2e1o5");
+  EXPECT_EQ(rare_bytes_in("[XY]e"), "e1");
+  EXPECT_EQ(rare_bytes_in("[XY][ef]"), "");
 }
 
 TEST(Rarity, TheRarestRunMayBeInside) {
   EXPECT_EQ(rarest_distance_in(R"(\w+\s+Pole)"), 4U);
-  EXPECT_EQ(rarest_distance_in("Pole.*e"), 5U);
   EXPECT_EQ(rarest_distance_in("a*"), 0U);
+}
+
+TEST(Rarity, WhatTheStartHasAlreadyIsNoCut) {
+  EXPECT_EQ(rarest_distance_in("Pole"), 0U);
+  EXPECT_EQ(rarest_distance_in("Pole.*e"), 1U);
 }
 
 }  // namespace

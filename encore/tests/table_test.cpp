@@ -20,6 +20,17 @@ TEST(Table, KeepsItsCellsAsItGrows) {
   EXPECT_EQ(table.peek(0, 'a'), rx::unknown);
 }
 
+TEST(Table, SparseCellsKeepTheirValuesAsTheyGrow) {
+  rx::SparseCells cells;
+  for (rx::Row row = 0; row < 1000; ++row) {
+    ASSERT_EQ(cells.at(row, 300U + row % 7U), rx::unknown);
+    cells.at(row, 300U + row % 7U) = row;
+  }
+  EXPECT_EQ(cells.size(), 1000U);
+  for (rx::Row row = 0; row < 1000; ++row) ASSERT_EQ(cells.at(row, 300U + row % 7U), row);
+  EXPECT_EQ(cells.at(0, 301), rx::unknown);
+}
+
 TEST(Table, IsFullAtItsBudgetOrWhenItsRowsRunOut) {
   for (const std::size_t budget : {std::size_t{10'000}, 100 * roomy}) {
     rx::Table table(machine_for("a"), budget);
@@ -60,7 +71,7 @@ TEST(Table, TheFactsOfAStateAreThoseOfItsSubset) {
     facts.push_back(dfa.facts(row));
   }
   using rx::Dfa;
-  EXPECT_EQ(facts, (std::vector<int>{Dfa::idle, 0, Dfa::mixed, Dfa::mixed,
+  EXPECT_EQ(facts, (std::vector<int>{Dfa::idle, 0, 0, 0,
                                      Dfa::mixed | Dfa::matched | Dfa::dead}));
 }
 

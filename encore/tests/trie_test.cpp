@@ -1,15 +1,26 @@
 // Sharing the prefixes of alternatives.
 #include "machine/trie.hpp"
+
+#include <set>
+
 #include "machine/index.hpp"
 #include "support/reduced.hpp"
 
 namespace {
 
+// It counts only those that a path can reach.
 std::size_t transitions_after_sharing(std::string_view pattern) {
+  const rx::Machine machine = rx::share_prefixes(machine_for(pattern));
+  std::set<rx::StateId> seen{machine.start};
   std::size_t count = 0;
-  for (const rx::State& state : rx::share_prefixes(machine_for(pattern)).states) {
-    for (const rx::Transition& transition : state.transitions)
-      count += transition.set ? 1 : 0;
+  for (std::vector<rx::StateId> left{machine.start}; !left.empty();) {
+    const rx::State& state = machine.states[left.back()];
+    left.pop_back();
+    for (const rx::Transition& transition : state.transitions) {
+      if (transition.accepts()) continue;
+      ++count;
+      if (seen.insert(transition.target).second) left.push_back(transition.target);
+    }
   }
   return count;
 }
@@ -24,6 +35,12 @@ TEST(Trie, SharesPrefixes) {
   EXPECT_EQ(transitions_after_sharing("cat|cow|car"), 6U);
   EXPECT_EQ(transitions_after_sharing("(?i)cat|dog|CAR"), 7U);
   EXPECT_EQ(match_after_sharing("cat|cow|car", "a car"), "car");
+}
+
+TEST(Trie, SharesAListThatHasSeveralWaysIn) {
+  // One for the space, one for each way into the list, and five more for the list.
+  EXPECT_EQ(transitions_after_sharing(R"((?:^|\s)(?:cat|cow|car))"), 8U);
+  EXPECT_EQ(match_after_sharing(R"((?:^|\s)(?:cat|cow|car))", "scow car"), " car");
 }
 
 TEST(Trie, KeepsTheOrderOfPreference) {

@@ -85,7 +85,7 @@ const checks = {
   dfa(scene, frames, native, [match]) {
     const sentence = scene.steps.at(-1).sentence.join("");
     if (!match) return assert.match(sentence, /there is no match/);
-    const mixed = `ends at ${match.split("..")[1]}; the threads were mixed`;
+    const mixed = `ends at ${match.split("..")[1]}; it came from a later thread`;
     assert.ok(sentence.endsWith(` at ${match}.`) || sentence.includes(mixed), sentence);
   },
 };

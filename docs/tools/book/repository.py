@@ -50,18 +50,23 @@ GIVEN_FILES = (
     *GENERATED_FILES,
     # The encore's.
     "src/captures/choices.hpp",
+    "src/dfa/sparse_cells.hpp",
     "src/dfa/table.hpp",
     "src/machine/index.hpp",
+    "src/machine/loop.hpp",
     "src/machine/survey.hpp",
     "src/machine/survey.cpp",
     "src/pool.hpp",
     "src/prefilter/bytes.hpp",
+    "src/prefilter/costs.hpp",
+    "src/prefilter/finder.hpp",
     "src/prefilter/rarity.hpp",
     "src/prefilter/rarity.cpp",
     "src/prefilter/scanner.hpp",
     "src/prefilter/vectors.hpp",
     "src/prefilter/vectors_avx2.hpp",
     "src/prefilter/vectors_neon.hpp",
+    "src/text/intervals.hpp",
     "src/text/quick_utf8.hpp",
 )
 # What editors, patch and compilers leave beside the sources.

@@ -26,9 +26,10 @@ class DfaRecorder {
       scene_.legend.emplace_back(
           "A subset that is “searching” starts a new thread at each position, in the "
           "outlined state. “matched” "
-          "says that a match ended before the last character, and “mixed” that the "
-          "threads may have begun at different places. Any other word says what an "
-          "anchor would see behind it.");
+          "says that a match ended before the last character. If some threads began after "
+          "the DFA was last idle, “eldest” counts the others, and “mixed” says that the "
+          "match came from a later one. Any other word says what an anchor would see "
+          "behind it.");
     }
     row_ = first_row(dfa_);
     note_row();
@@ -56,7 +57,8 @@ class DfaRecorder {
     row_ = dfa_.next(static_cast<Row>(from), next.value);
     const bool is_new = note_row();
     const std::size_t column = shown_column(next.value);
-    if (!was_known) scene_.introduce(1, cell_part(from, column));
+    const bool was_shown = table_.cells.contains({from, column});
+    if (!was_shown) scene_.introduce(1, cell_part(from, column));
     table_.cells[{from, column}] = row_;
     ++(was_known ? reused_ : learnt_);
     if (facts_.is_idle) begin_ = position + next.size;
@@ -71,6 +73,7 @@ class DfaRecorder {
     if (!was_known)
       clause += fill(is_new ? ", which becomes row %" : ", which is row % already",
                      {figure(row_)});
+    if (was_known && !was_shown) clause += "; it was worked out along with the row's loop";
     if (facts_.matched && finds_ends)
       clause += fill("; a match ends at %", {figure(position)});
     Step made = step(clause + '.');
@@ -134,7 +137,7 @@ class DfaRecorder {
     if (!end_ || !facts_.mixed)
       return fill("%, so %", {cause, result_of(scene_.text, match())});
     return fill(
-        "%, so the match ends at %; the threads were mixed, so it takes another "
+        "%, so the match ends at %; it came from a later thread, so it takes another "
         "search to find where it begins",
         {cause, figure(*end_)});
   }

@@ -54,6 +54,9 @@ inline RowFacts facts_of(const Subset& subset) {
                  subset.matched,   subset.mixed,
                  subset.is_idle(), subset.is_dead(),
                  subset.searching};
+  if (subset.eldest < subset.states.size()) {
+    facts.flags.push_back(std::to_string(subset.eldest) + " eldest");
+  }
   if (subset.searching) facts.flags.emplace_back("searching");
   if (subset.matched) facts.flags.emplace_back("matched");
   if (subset.mixed) facts.flags.emplace_back("mixed");

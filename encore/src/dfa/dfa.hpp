@@ -85,7 +85,8 @@ class Dfa {
       return cell == row;
     };
     if (!stays(' ') || !stays('\1')) return;
-    Bytes staying = table_.is_ascii() && stays(max_character) ? ~Bytes() : Bytes();
+    Bytes staying;
+    if (table_.alphabet().is_ascii() && stays(max_character)) staying.set();
     for (char32_t ascii = 0; ascii < 0x80; ++ascii) staying[ascii] = stays(ascii);
     loops_[row] = std::make_unique<Loop>(staying);
     facts_[row] |= loops;

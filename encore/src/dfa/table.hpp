@@ -16,8 +16,8 @@ class Table {
   Table(const Machine& machine, std::size_t budget)
       : alphabet_(machine), budget_(budget) {}
 
-  /// Whether all the characters beyond ASCII are sure to share a column.
-  bool is_ascii() const { return alphabet_.is_ascii(); }
+  /// The equivalence classes that are its columns.
+  const Alphabet& alphabet() const { return alphabet_; }
 
   /// The cell for `character` if it is quick to reach, and otherwise `unknown`.
   Row peek(std::size_t row, char32_t character) const {

@@ -66,6 +66,9 @@ class Finder {
   static constexpr std::size_t plain_window = 8192;
   // Teddy gains little on a text as short as a line.
   static constexpr std::size_t short_text = 200;
+  // In long jumps: the most credit that `memchr` can save, and the most that it waits.
+  static constexpr std::size_t saved_jumps = 16;
+  static constexpr std::size_t longest_window = 32;
 
   // `memchr` is the quicker way if its misses are a long jump apart. If they are not, the
   // scanner gets a window, and then the next rare byte has its turn. Each failure in a
@@ -74,21 +77,23 @@ class Finder {
     scores.note(0, cost::miss);
     const std::size_t jump =
         text_size > short_text ? long_jump_ : jump_at(cost::shift_or_byte);
-    if (credit_ >= 16 * jump) failures_ = 0;
-    credit_ = std::min(credit_, 16 * jump);
+    if (credit_ >= saved_jumps * jump) failures_ = 0;
+    credit_ = std::min(credit_, saved_jumps * jump);
     if (credit_ >= jump) {
       credit_ -= jump;
       return;
     }
     if (++turn_ == rare_bytes_.size()) turn_ = 0;
-    failures_ = std::min<std::size_t>(failures_ + 1, 32);
+    failures_ = std::min(failures_ + 1, longest_window);
     open_window(failures_ * jump, scores);
   }
 
   // The last window is charged for now, when its bytes have been counted.
   [[gnu::noinline]] void open_window(std::size_t size, Scoreboard& scores) {
-    if (!scanner_)
-      long_jump_ = jump_at(scanner_.emplace(fingerprint_, use_vectors_).byte_cost());
+    if (!scanner_) {
+      scanner_.emplace(fingerprint_, use_vectors_);
+      long_jump_ = jump_at(scanner_->byte_cost());
+    }
     scores.note(0, std::exchange(window_cost_, size * scanner_->byte_cost()));
     window_ = size;
   }

@@ -15,7 +15,9 @@ namespace rx {
 class Scoreboard {
  public:
   /// Adds a plan. We expect it to cost `guess` for each byte, and never under `least`.
-  void add(Cost least, Cost guess) { scores_.push_back({least, 1000, 1000 * guess}); }
+  void add(Cost least, Cost guess) {
+    scores_.push_back({least, guess_weight, guess_weight * guess});
+  }
 
   /// Notes that the plan whose turn it is has got through `bytes`, at that cost.
   void note(std::size_t bytes, Cost cost) {
@@ -29,7 +31,7 @@ class Scoreboard {
   /// Ends the turn, and returns the number of the plan that has the next.
   [[gnu::noinline]] std::size_t next_turn() {
     // A little of each plan's past is forgiven, so that in time it is tried again.
-    for (Score& score : scores_) score.cost -= std::min(score.cost, spent_ / 200);
+    for (Score& score : scores_) score.cost -= std::min(score.cost, spent_ / patience);
     Score& last = scores_[leader_];
     last.bytes += std::exchange(bytes_, 0);
     last.cost += std::exchange(spent_, 0);
@@ -37,11 +39,16 @@ class Scoreboard {
     for (std::size_t plan = 0; plan < scores_.size(); ++plan) {
       if (scores_[plan].per_byte() < scores_[leader_].per_byte()) leader_ = plan;
     }
+    // The more we know of a plan, the less often we need to look again.
     turn_ = shortest_turn + scores_[leader_].cost / 8;
     return leader_;
   }
 
  private:
+  // A guess counts for as much as this many bytes of experience.
+  static constexpr std::uint64_t guess_weight = 1000;
+  // The leader spends this many times what each plan is forgiven.
+  static constexpr Cost patience = 200;
   static constexpr Cost shortest_turn = 256 * cost::dfa_byte;
   static constexpr Cost longest_memory = 128 * shortest_turn;
 

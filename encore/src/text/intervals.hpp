@@ -2,11 +2,14 @@
 /// Divides the characters at the edges of some sets. Covered by alphabet_test.cpp.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <numeric>
 
 #include "text/char_set.hpp"
+#include "text/utf8.hpp"
 
 namespace rx {
 
@@ -21,8 +24,8 @@ class Intervals {
     for (const CharSet* set : sets) {
       for (const Range range : set->ranges()) {
         if (range.first > 0x80) firsts_.push_back(range.first);
-        if (range.last >= 0x80 && range.last < 0x10FFFF)
-          firsts_.push_back(range.last + 1);
+        const char32_t next = range.last + 1;
+        if (next > 0x80 && next <= max_character) firsts_.push_back(next);
       }
     }
     std::sort(firsts_.begin() + 0x81, firsts_.end());

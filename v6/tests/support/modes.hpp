@@ -27,8 +27,9 @@ void in_each_mode(std::string_view pattern, std::string_view text, rx::Options o
                                         : "unreduced");
     try {
       const rx::Regex regex(pattern, mode);
-      // A fast path is free to hold back until it has been offered a long text.
-      if (mode.fast_paths) regex.is_match(std::string(200, ' '));
+      // A fast path is free to hold back until it has been used. Any other text might be
+      // turned away at its first byte, and so not count.
+      for (int round = 0; mode.fast_paths && round < 200; ++round) regex.is_match("");
       check(regex);
     } catch (const rx::SyntaxError& error) {
       ADD_FAILURE() << "expected an answer, but the pattern was refused: "

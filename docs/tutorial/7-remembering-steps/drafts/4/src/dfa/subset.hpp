@@ -14,7 +14,8 @@ struct Subset {
   std::vector<StateId> states{};  ///< Those of its threads, the most preferred first.
   bool searching = true;  ///< Whether a new thread starts at each position.
   bool matched = false;  ///< Whether a match ended just before the last character.
-  bool mixed = false;  ///< Whether its threads may have begun at different positions.
+  std::size_t eldest = 0;  ///< How many of its threads began where it was last idle.
+  bool mixed = false;  ///< Whether the last match was not from one of those.
 
   /// Whether it has no thread, but will start one.
   bool is_idle() const { return states.empty() && searching; }
@@ -45,16 +46,15 @@ class Determinizer {
     ++step_count_;
     next_.states.clear();
     next_.matched = false;
-    next_.mixed = subset.mixed;
-    for (const StateId state : subset.states) move(state, character);
-    if (subset.searching && !next_.matched) {
-      const std::size_t old_count = next_.states.size();
-      move(machine_.start, character);
-      const bool has_joined = next_.matched || next_.states.size() > old_count;
-      if (has_joined && !subset.is_idle()) next_.mixed = true;
-    }
+    std::size_t thread = 0;
+    while (thread < subset.eldest) move(subset.states[thread++], character);
+    if (subset.is_idle()) move(machine_.start, character);
+    next_.eldest = next_.states.size();
+    const bool eldest_matched = next_.matched;
+    while (thread < subset.states.size()) move(subset.states[thread++], character);
+    if (subset.searching && !next_.matched) move(machine_.start, character);
+    next_.mixed = next_.matched ? !eldest_matched : subset.mixed;
     next_.searching = subset.searching && !next_.matched;
-    if (next_.is_idle()) next_.mixed = false;
     return next_;
   }
 

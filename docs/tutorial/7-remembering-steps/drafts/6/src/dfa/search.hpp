@@ -22,14 +22,18 @@ struct Progress {
 /// A search that sets out from `position`.
 inline Progress start_at(Dfa& dfa, const Search& search, std::size_t position) {
   const bool at_resume = search.at_resume && position == search.from;
-  return {dfa.start(kind_before(search.text, position), at_resume), position};
+  CharKind before = CharKind::Other;
+  if (dfa.looks_back() || position == 0) before = kind_before(search.text, position);
+  return {dfa.start(before, at_resume), position};
 }
 
 /// Reads on to `limit`, or to a state that has one of the facts in `stop`.
-inline Progress sprint(Dfa& dfa, std::string_view text, Progress at, std::size_t limit,
-                       Facts stop) {
+template <auto read = character_at>
+[[gnu::always_inline]] inline Progress sprint(Dfa& dfa, std::string_view text,
+                                              Progress at, std::size_t limit,
+                                              Facts stop) {
   while (at.position < limit && !(dfa.facts(at.row) & stop)) {
-    const Decoded next = character_at(text, at.position);
+    const Decoded next = read(text, at.position);
     at.row = dfa.next(at.row, next.value);
     if (dfa.facts(at.row) & Dfa::matched) at.end = at.position;
     at.position += next.size;
@@ -44,7 +48,11 @@ inline Span read_forward(Dfa& dfa, const Search& search) {
   const std::string_view text = search.text;
   Facts stop = Dfa::dead;
   if (search.any_will_do && !search.whole) stop |= Dfa::matched;
-  Progress at = sprint(dfa, text, start_at(dfa, search, search.from), text.size(), stop);
+  Progress at = start_at(dfa, search, search.from);
+  if (has_pairs(text, {search.from, text.size()})) {
+    at = sprint<even_character_at>(dfa, text, at, text.size(), stop);
+  }
+  at = sprint(dfa, text, at, text.size(), stop);
   if (!(dfa.facts(at.row) & stop)) {
     at.row = dfa.next(at.row, end_of_text);
     if (dfa.facts(at.row) & Dfa::matched) at.end = text.size();

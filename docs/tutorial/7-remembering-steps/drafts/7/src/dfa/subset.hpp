@@ -20,7 +20,8 @@ struct Subset {
   std::vector<StateId> states{};  ///< Those of its threads, the most preferred first.
   bool searching = true;  ///< Whether a new thread starts at each position.
   bool matched = false;  ///< Whether a match ended just before the last character.
-  bool mixed = false;  ///< Whether its threads may have begun at different positions.
+  std::size_t eldest = 0;  ///< How many of its threads began where it was last idle.
+  bool mixed = false;  ///< Whether the last match was not from one of those.
   CharKind before = CharKind::Other;  ///< The kind of the last character.
   bool at_resume = false;  ///< Whether `\G` holds.
 
@@ -48,11 +49,15 @@ class Determinizer {
   /// The machine must outlive the determinizer.
   Determinizer(const Machine& machine, Goal goal) : machine_(machine), goal_(goal) {}
 
+  /// Whether any anchor asks for the kind of the character before it.
+  bool looks_back() const { return sees_lines_ || sees_words_; }
+
   /// The subset in which a search begins, after a character of the kind `before`.
   Subset start(CharKind before, bool at_resume) const {
     Subset subset{.before = remembered(before), .at_resume = at_resume};
     subset.searching = goal_ == Goal::LeftmostFirst && !is_anchored_at_start(machine_);
     if (!subset.searching) subset.states = {machine_.start};
+    subset.eldest = subset.states.size();
     return subset;
   }
 
@@ -65,16 +70,15 @@ class Determinizer {
     ++step_count_;
     next_.states.clear();
     next_.matched = false;
-    next_.mixed = subset.mixed;
-    for (const StateId state : subset.states) move(state, character);
-    if (subset.searching && !next_.matched) {
-      const std::size_t old_count = next_.states.size();
-      move(machine_.start, character);
-      const bool has_joined = next_.matched || next_.states.size() > old_count;
-      if (has_joined && !subset.is_idle()) next_.mixed = true;
-    }
+    std::size_t thread = 0;
+    while (thread < subset.eldest) move(subset.states[thread++], character);
+    if (subset.is_idle()) move(machine_.start, character);
+    next_.eldest = next_.states.size();
+    const bool eldest_matched = next_.matched;
+    while (thread < subset.states.size()) move(subset.states[thread++], character);
+    if (subset.searching && !next_.matched) move(machine_.start, character);
+    next_.mixed = next_.matched ? !eldest_matched : subset.mixed;
     next_.searching = subset.searching && !next_.matched;
-    if (next_.is_idle()) next_.mixed = false;
     return next_;
   }
 
@@ -113,7 +117,8 @@ class Determinizer {
 
   // If no anchor asks what came before, remembering it would only multiply the subsets.
   CharKind remembered(CharKind kind) const {
-    return looks_back_ || kind == CharKind::Edge ? kind : CharKind::Other;
+    if (kind == CharKind::Newline && !sees_lines_) return CharKind::Other;
+    return kind == CharKind::Word && !sees_words_ ? CharKind::Other : kind;
   }
 
   const Machine& machine_;
@@ -122,8 +127,8 @@ class Determinizer {
   std::size_t step_count_ = 0;
   std::vector<std::size_t> reached_at_ = std::vector<std::size_t>(machine_.states.size());
   Anchors anchors_ = 0;  // those that hold in this step
-  bool looks_back_ =
-      has_anchor(machine_, anchor::line_start | anchor::boundary | anchor::no_boundary);
+  bool sees_lines_ = has_anchor(machine_, anchor::line_start);
+  bool sees_words_ = has_anchor(machine_, anchor::boundary | anchor::no_boundary);
   std::vector<std::size_t> visited_at_ = reached_at_;
   std::vector<const Transition*> pending_;
 };

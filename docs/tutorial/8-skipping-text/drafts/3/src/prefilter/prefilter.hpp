@@ -16,9 +16,18 @@ class Prefilter {
   explicit Prefilter(const Machine& machine, bool use_vectors = has_vectors()) {
     if (machine.has_epsilons) return;
     fingerprint_ = fingerprint_of(machine, first_transitions(machine));
+    literal_size_ = literal_size_of(machine, longest_fingerprint);
     sort_by_rarity(fingerprint_);
     rare_bytes_ = rare_bytes_of(fingerprint_);
     if (!fingerprint_.empty()) scanner_.emplace(fingerprint_, use_vectors);
+  }
+
+  /// If the pattern is only a literal, which the fingerprint has whole: its size. Or 0.
+  std::size_t literal_size() const { return literal_size_; }
+
+  /// Whether that literal is at `position`.
+  bool has_literal_at(std::string_view text, std::size_t position) const {
+    return literal_size_ > 0 && fits(fingerprint_, text, position);
   }
 
   /// A stretch that the DFA must read. No match begins between `from` and there. It
@@ -50,6 +59,7 @@ class Prefilter {
   Fingerprint fingerprint_;
   std::vector<RareByte> rare_bytes_;
   std::optional<Scanner> scanner_;
+  std::size_t literal_size_ = 0;
 };
 
 }  // namespace rx

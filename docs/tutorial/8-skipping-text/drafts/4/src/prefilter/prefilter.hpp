@@ -17,10 +17,19 @@ class Prefilter {
   explicit Prefilter(const Machine& machine, bool use_vectors = has_vectors()) {
     if (machine.has_epsilons) return;
     fingerprint_ = fingerprint_of(machine, first_transitions(machine));
-    if (!is_rare_enough(fingerprint_)) look_inside(machine);
+    literal_size_ = literal_size_of(machine, longest_fingerprint);
+    if (literal_size_ == 0) look_inside(machine);
     sort_by_rarity(fingerprint_);
     rare_bytes_ = rare_bytes_of(fingerprint_);
     if (!fingerprint_.empty()) scanner_.emplace(fingerprint_, use_vectors);
+  }
+
+  /// If the pattern is only a literal, which the fingerprint has whole: its size. Or 0.
+  std::size_t literal_size() const { return literal_size_; }
+
+  /// Whether that literal is at `position`.
+  bool has_literal_at(std::string_view text, std::size_t position) const {
+    return literal_size_ > 0 && fits(fingerprint_, text, position);
   }
 
   /// A stretch that the DFA must read. No match begins between `from` and there. It
@@ -43,8 +52,8 @@ class Prefilter {
     const std::size_t distance = rarest_distance(machine, distances);
     if (distance == 0) return;
     const Cut cut = cut_at(machine, distances, distance);
-    const Fingerprint inner = fingerprint_of(machine, cut.crossing);
-    if (!is_much_rarer(inner, fingerprint_)) return;
+    Fingerprint inner = fingerprint_of(machine, cut.crossing);
+    if (sort_by_rarity(inner) >= sort_by_rarity(fingerprint_)) return;
     fingerprint_ = inner;
     lead_in_ = cut.lead_in;
   }
@@ -65,6 +74,7 @@ class Prefilter {
   std::vector<RareByte> rare_bytes_;
   std::optional<Scanner> scanner_;
   Bytes lead_in_;
+  std::size_t literal_size_ = 0;
 };
 
 }  // namespace rx
