@@ -26,7 +26,8 @@ class DfaRecorder {
       scene_.legend.emplace_back(
           "A subset that is “searching” starts a new thread at each position, in the "
           "outlined state. “matched” "
-          "says that a match ended before the last character. If some threads began after "
+          "says that a match ended before the last character. If some threads began "
+          "after "
           "the DFA was last idle, “eldest” counts the others, and “mixed” says that the "
           "match came from a later one. Any other word says what an anchor would see "
           "behind it.");
@@ -73,7 +74,8 @@ class DfaRecorder {
     if (!was_known)
       clause += fill(is_new ? ", which becomes row %" : ", which is row % already",
                      {figure(row_)});
-    if (was_known && !was_shown) clause += "; it was worked out along with the row's loop";
+    if (was_known && !was_shown)
+      clause += "; it was worked out along with the row's loop";
     if (facts_.matched && finds_ends)
       clause += fill("; a match ends at %", {figure(position)});
     Step made = step(clause + '.');

@@ -1,8 +1,8 @@
 // Works out every state of a machine's DFA, with the engine's own determinizer.
 //
-// The engine's table has a few more rows than this. Its flags `matched` and `mixed` say
-// where a match lies, and do not change what can follow. We leave them out, so a state
-// accepts if the step out of it sets `matched`.
+// The engine's table has a few more rows than this. Its `matched`, `eldest` and `mixed`
+// say where a match lies, and do not change what can follow. We leave them out, so a
+// state accepts if the step out of it sets `matched`.
 #pragma once
 
 #include <string>
