@@ -48,7 +48,8 @@ int main(int count, char** arguments) {
     const rx::Regex regex(contents(arguments[1]), options_for<rx::Options>(arguments[3]));
     const std::string text = contents(arguments[2]);
     // The encore leaves a first short text to the runner, but has limits to keep too.
-    regex.full_match(std::string(200, '\0'));
+    // That text must begin as ours does, or an anchored pattern would turn it away.
+    regex.full_match(text.substr(0, 1) + std::string(200, '\0'));
     if (const std::optional<rx::Match> match = first_match(regex, text)) {
       std::cout << match->begin << ".." << match->end;
     } else {
