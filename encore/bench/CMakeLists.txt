@@ -6,7 +6,11 @@ pkg_check_modules(RIVALS REQUIRED IMPORTED_TARGET re2 libpcre2-8)
 set_property(TARGET PkgConfig::RIVALS PROPERTY INTERFACE_COMPILE_OPTIONS "")
 add_compile_options(-Wall -Wextra -Wpedantic)
 
-add_executable(rx_bench main.cpp modes.cpp promises.cpp rivals.cpp texts.cpp workloads.cpp)
+add_executable(rx_corpus corpus.cpp corpus_main.cpp modes.cpp re2.cpp)
+target_link_libraries(rx_corpus PRIVATE rx_encore PkgConfig::RIVALS)
+
+add_executable(rx_bench
+  main.cpp modes.cpp promises.cpp re2.cpp rivals.cpp texts.cpp workloads.cpp)
 target_link_libraries(rx_bench
   PRIVATE rx_encore benchmark::benchmark PkgConfig::RIVALS)
 

@@ -2,6 +2,9 @@
 # ./run bench [--publish] [FOLDER] [--benchmark_filter=REGEX ...]
 # Builds and runs the benchmark, and prints its tables. With FOLDER it searches the files
 # there. --publish also rewrites the tables and plots of docs/reference/performance.md.
+#
+# ./run bench --patterns FILE TEXT...
+# Races the encore against RE2 with each line of FILE as a pattern.
 # shellcheck shell=dash
 set -eu
 root=$(CDPATH='' cd -P "$(dirname "$0")/../.." && pwd -P)
@@ -14,6 +17,8 @@ if [ "${1:-}" = --publish ]; then
   [ $# = 1 ] || fail "--publish takes the whole benchmark, on its own texts"
   publish=$1
   shift
+elif [ "${1:-}" = --patterns ]; then
+  [ $# -ge 3 ] || fail "--patterns takes a file of patterns, and then the texts to search"
 fi
 
 need_to_build python3 pkg-config libbenchmark-dev libre2-dev libpcre2-dev
@@ -21,6 +26,11 @@ need_to_build python3 pkg-config libbenchmark-dev libre2-dev libpcre2-dev
 RX_CMAKE_FLAGS=
 configure "$out" -DCMAKE_BUILD_TYPE=Release -DRX_BUILD_BENCH=ON -DRX_BUILD_TESTS=OFF \
   -DRX_BUILD_TOOL=OFF >/dev/null
+if [ "${1:-}" = --patterns ]; then
+  shift
+  build "$out" --target rx_corpus >&2
+  exec "$(built_program "$out/encore/bench/rx_corpus")" "$@"
+fi
 build "$out" --target rx_bench >&2
 
 # Short runs in a shuffled order, of which the report keeps the best: a busy moment on the

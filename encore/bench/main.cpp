@@ -3,13 +3,12 @@
 // With a folder, the everyday searches run on each file in it, and nothing else runs.
 #include <algorithm>
 #include <filesystem>
-#include <fstream>
 #include <iostream>
-#include <iterator>
 #include <stdexcept>
 
 #include <benchmark/benchmark.h>
 
+#include "files.hpp"
 #include "workloads.hpp"
 
 namespace {
@@ -23,9 +22,7 @@ void add_haystacks(const std::filesystem::path& folder) {
   std::sort(files.begin(), files.end());
   const std::vector<bench::Workload> workloads = bench::everyday_workloads();
   for (const std::filesystem::path& path : files) {
-    std::ifstream file(path, std::ios::binary);
-    if (!file) throw std::runtime_error("cannot read " + path.string());
-    const auto text = bench::shared({std::istreambuf_iterator<char>(file), {}});
+    const auto text = bench::shared(bench::read_file(path.string()));
     for (bench::Workload workload : workloads) {
       workload.name += " in " + path.filename().string();
       workload.text = text;

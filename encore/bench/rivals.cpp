@@ -1,43 +1,15 @@
-// Enters RE2, PCRE2 with its JIT, and std::regex, each called in its fastest usual way.
+// Enters PCRE2 with its JIT, and std::regex, each called in its fastest usual way.
 // No pattern of the benchmark matches the empty string, so the loops need no care there.
 #define PCRE2_CODE_UNIT_WIDTH 8
 #include <pcre2.h>
-#include <re2/re2.h>
 
 #include <memory>
 #include <regex>
-#include <vector>
 
 #include "contender.hpp"
 
 namespace bench {
 namespace {
-
-Worker re2_worker(const Job& job) {
-  RE2::Options options;
-  options.set_log_errors(false);
-  options.set_case_sensitive(!job.ignore_case);
-  options.set_max_mem(64 << 20);  // With its usual 8 MB, it gives up on a list of words.
-  const auto regex = std::make_shared<const RE2>(job.pattern, options);
-  if (!regex->ok()) return {};
-  const int count = job.task == Task::Decide ? 0
-                    : job.task == Task::Find ? 1
-                                             : regex->NumberOfCapturingGroups() + 1;
-  return [regex, count,
-          groups = std::vector<re2::StringPiece>(count)](std::string_view text) mutable {
-    const re2::StringPiece piece(text.data(), text.size());
-    std::size_t total = 0;
-    std::size_t from = 0;
-    while (
-        regex->Match(piece, from, text.size(), RE2::UNANCHORED, groups.data(), count)) {
-      if (count == 0) return std::size_t{1};
-      for (const re2::StringPiece& group : groups)
-        total += group.data() ? group.size() + 1 : 0;
-      from = groups[0].data() - text.data() + groups[0].size();
-    }
-    return total;
-  };
-}
 
 PCRE2_SPTR units_of(std::string_view text) {
   return reinterpret_cast<PCRE2_SPTR>(text.data());
@@ -62,14 +34,16 @@ Worker pcre2_worker(const Job& job) {
       return pcre2_jit_match(code.get(), units_of(text), text.size(), from, 0,
                              result.get(), nullptr);
     };
-    std::size_t total = 0;
+    std::size_t digest = 0;
     for (int count = match_from(0); count > 0; count = match_from(ends[1])) {
       if (task == Task::Decide) return std::size_t{1};
       for (int slot = 0; slot < (task == Task::Find ? 2 : 2 * count); slot += 2) {
-        total += ends[slot] == PCRE2_UNSET ? 0 : ends[slot + 1] - ends[slot] + 1;
+        if (ends[slot] == PCRE2_UNSET) continue;
+        digest = with_span(digest, slot / 2, ends[slot], ends[slot + 1] - ends[slot]);
       }
+      if (task == Task::CaptureFirst) break;
     }
-    return total;
+    return digest;
   };
 }
 
@@ -82,21 +56,23 @@ Worker std_worker(const Job& job) {
         const char* end = text.data() + text.size();
         if (task == Task::Decide)
           return std::size_t{std::regex_search(text.data(), end, regex)};
-        std::size_t total = 0;
+        std::size_t digest = 0;
         for (auto match = std::cregex_iterator(text.data(), end, regex);
              match != std::cregex_iterator(); ++match) {
-          for (const std::csub_match& group : *match) {
-            total += group.matched ? group.length() + 1 : 0;
+          for (std::size_t index = 0; index < match->size(); ++index) {
+            const std::csub_match& group = (*match)[index];
+            if (!group.matched) continue;
+            digest = with_span(digest, index, group.first - text.data(), group.length());
             if (task == Task::Find) break;
           }
+          if (task == Task::CaptureFirst) break;
         }
-        return total;
+        return digest;
       };
 }
 
-[[maybe_unused]] const bool rivals_entered = enter("RE2", re2_worker) &&
-                                             enter("PCRE2-JIT", pcre2_worker) &&
-                                             enter("std::regex", std_worker);
+[[maybe_unused]] const bool rivals_entered =
+    enter("PCRE2-JIT", pcre2_worker) && enter("std::regex", std_worker);
 
 }  // namespace
 }  // namespace bench

@@ -4,19 +4,14 @@
 
 #include <benchmark/benchmark.h>
 
+#include "files.hpp"
 #include "texts.hpp"
 
 namespace bench {
 
 std::vector<std::string_view> pieces_of(const Workload& workload) {
-  const std::string_view text = *workload.text;
-  if (!workload.by_line) return {text};
-  std::vector<std::string_view> lines;
-  for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
-    end = std::min(text.find('\n', begin), text.size());
-    lines.push_back(text.substr(begin, end - begin));
-  }
-  return lines;
+  if (!workload.by_line) return {*workload.text};
+  return lines_of(*workload.text);
 }
 
 std::vector<Workload> everyday_workloads() {
