@@ -21,6 +21,9 @@ namespace {
 
 using Report = Settings::Report;
 
+// A write for each block of a file would cost as much as searching it for a word.
+constexpr std::size_t blocks_per_flush = 16;
+
 class Grep {
  public:
   Grep(const Settings& settings, Matcher& matcher, Concerns concerns, Console& console)
@@ -61,6 +64,7 @@ class Grep {
 
   // Of the file being searched:
   std::uint64_t selected_ = 0;
+  bool may_wait_ = false;
   bool is_binary_ = false;
   bool is_in_blanks_ = false;  // The last block was only NULs, which cannot be selected.
 };
@@ -107,6 +111,7 @@ void Grep::search_file(const std::string& path, bool is_operand) {
   if (is_printing() && file->is_standard_output()) {
     return fail(name, "the output goes to this same file; send it to another");
   }
+  may_wait_ = file->may_wait();
   const auto read = [&](char* into, std::size_t size) {
     if (is_in_blanks_) file->skip_hole();
     return file->read(into, size);
@@ -142,8 +147,10 @@ void Grep::search_source(const ByteSource& source, const std::string& name,
   const bool may_be_binary =
       !is_operand || settings_.skips_binary || (settings_.recursive && lists);
   LineReader reader(source, concerns_, may_be_binary);
+  std::size_t blocks = 0;
   while (!reader.at_end() && (!has_enough() || printer_.wants_context())) {
-    console_.output.flush();  // The read may have to wait, and answers so far should not.
+    // Where the read may have to wait, the answers so far should not.
+    if (may_wait_ || blocks++ % blocks_per_flush == 0) console_.output.flush();
     std::string_view lines;
     try {
       lines = reader.read();

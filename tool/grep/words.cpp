@@ -7,10 +7,14 @@
 namespace rx::tool {
 namespace {
 
+// 0-9, A-Z, _ and a-z.
+constexpr int ascii_ranges = 4;
+
 std::optional<Range> word_range_of(char32_t code) {
-  if (code == ' ') return std::nullopt;  // The usual neighbour is spared the search.
+  if (code < '0') return std::nullopt;  // Spares the search for a space, comma or stop.
   static const Ranges ranges = read_syntax(R"([\pL\pM\p{Nd}\p{Nl}_])", {}).nodes[0].set;
-  const auto found = std::partition_point(ranges.begin(), ranges.end(),
+  const auto end = code <= 'z' ? ranges.begin() + ascii_ranges : ranges.end();
+  const auto found = std::partition_point(ranges.begin(), end,
                                           [&](Range range) { return range.last < code; });
   if (found == ranges.end() || code < found->first) return std::nullopt;
   return *found;

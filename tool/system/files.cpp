@@ -34,7 +34,9 @@ void write_stream(Stream stream, std::string_view bytes) {
 
 InputFile::InputFile(const std::string& path) : owned_(true) {
   std::error_code ignored;
-  if (std::filesystem::is_directory(to_path(path), ignored)) native::fail(path, EISDIR);
+  const std::filesystem::file_status kind = status(to_path(path), ignored);
+  if (is_directory(kind)) native::fail(path, EISDIR);
+  may_wait_ = !is_regular_file(kind);
   descriptor_ = native::open_to_read(path);
   if (descriptor_ < 0) native::fail(path);
 }

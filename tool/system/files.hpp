@@ -22,6 +22,9 @@ class InputFile {
   /// Waits for some bytes, but not for all `size` of them. Returns 0 at the end.
   std::size_t read(char* into, std::size_t size) const;
 
+  /// Whether it may be a pipe or a terminal, whose next bytes can take any time to come.
+  bool may_wait() const { return may_wait_; }
+
   /// May leave out some of the NULs that come next, if they are a hole in a sparse file.
   void skip_hole() const;
 
@@ -31,6 +34,7 @@ class InputFile {
  private:
   int descriptor_ = 0;
   bool owned_ = false;
+  bool may_wait_ = true;
 };
 
 /// A path as `std::filesystem` wants it, whatever the system's own encoding.
