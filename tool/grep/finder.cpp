@@ -7,6 +7,9 @@
 
 namespace rx::tool {
 
+// In bytes. The plain runner reads so many in about the time that caches take to fill.
+constexpr std::size_t long_line = 1000;
+
 Finder::Finder(std::string pattern, const Options& options, Extent extent)
     : pattern_(std::move(pattern)),
       options_(options),
@@ -51,6 +54,10 @@ std::optional<Match> Finder::find(std::string_view line, std::size_t from) {
 }
 
 std::optional<Match> Finder::find_fenced(std::string_view line, std::size_t from) {
+  if (is_frugal_ && line.size() > long_line) {
+    is_frugal_ = false;
+    fenced_at_start_ = fenced_later_ = nullptr;
+  }
   SharedRegex& regex = from == 0 ? fenced_at_start_ : fenced_later_;
   if (!regex) regex = fenced(from == 0);
   // A word at `from` has the character before it as its fence.
@@ -65,8 +72,10 @@ SharedRegex Finder::fenced(bool at_start) const {
   const std::string fence = "[^" + letters_ + "]";
   const std::string before = at_start ? R"((?:\A|)" + fence + ")" : fence;
   const std::string after = "(?:" + fence + R"(|\z))";
+  Options options = options_;
+  if (is_frugal_) options.fast_paths = false;
   return compile_regex(before + "(?<the_word_of_rx_grep>" + pattern_ + ")" + after,
-                       options_);
+                       options);
 }
 
 }  // namespace rx::tool

@@ -28,6 +28,9 @@ class Finder {
   /// Throws the BadPattern now, if -w could take the pattern past a limit later.
   void check_limits() const;
 
+  /// For one of a long list: -w does without the engine's caches until a line is long.
+  void be_frugal() { is_frugal_ = true; }
+
   /// The pattern as it stands, whatever the extent.
   const Regex& regex() const { return *regex_; }
 
@@ -45,6 +48,7 @@ class Finder {
   Options options_;
   Extent extent_;
   SharedRegex regex_;
+  bool is_frugal_ = false;
 
   // For -w, and made when first needed:
   std::string letters_ = R"(\w)";  // The parts of words that the fences know.

@@ -127,6 +127,7 @@ Finder* PatternIndex::finder_not_yet_run(std::size_t pattern) {
   if (!entry.finder) {
     entry.finder =
         std::make_unique<Finder>(alternatives_[pattern].text, options_, extent_);
+    if (entries_.size() > long_list) entry.finder->be_frugal();
     ++finder_count_;
   }
   return entry.finder.get();

@@ -169,6 +169,15 @@ class Memory(CommandTest):
             self.assert_result(
                 self.rx_within(50, "grep", "-ow", "-f", "list", "text"), sites.encode())
 
+    def test_so_do_a_thousand_that_are_often_within_words(self):
+        sites = [f"site{number}.com" for number in range(1000)]
+        lines = [f"{site}é x{site} {site}\n" for site in sites]
+        (self.folder / "text").write_text("".join(lines) * 20, encoding="utf-8")
+        (self.folder / "list").write_text("\n".join(sites))
+        self.assert_result(
+            self.rx_within(50, "grep", "-ow", "-f", "list", "text"),
+            "".join(f"{site}\n" for site in sites).encode() * 20)
+
     def test_100000_words_take_under_50_megabytes(self):
         (self.folder / "list").write_text("".join(f"<{n * n}>\n" for n in range(100_000)))
         (self.folder / "text").write_text("".join(f"a <{n}>\n" for n in range(10_000)))
