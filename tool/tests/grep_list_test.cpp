@@ -84,10 +84,14 @@ TEST(GrepListsFromV4, KeysAreWhatEveryMatchHolds) {
   Cases cases;
   KeyChooser chooser(cases);
   const std::vector<std::pair<std::string, Words>> rows = {
-      {"words?", {"word"}},         {"[Ww]ord", {"word"}},
-      {R"(\w+ing[0-9]x)", {"ing"}}, {"(cat|dog)+s", {"cat", "dog"}},
-      {"(?:long)?ab", {"ab"}},      {"cat|.", {"cat", ""}},
-      {"[ab][cd]", {""}},           {"common.second", {"common"}},
+      {"words?", {"word"}},
+      {"[Ww]ord", {"word"}},
+      {R"(\w+ing[0-9]x)", {"ing"}},
+      {"(cat|dog)+s", {"cat", "dog"}},
+      {"(?:long)?ab", {"ab"}},
+      {"cat|.", {"cat", ""}},
+      {"[ab][cd]", {""}},
+      {"common.second", {"common"}},
       {"common.second", {"second"}},
   };
   for (const auto& [pattern, keys] : rows) {
