@@ -15,17 +15,19 @@ namespace rx::tool {
 /// How many line feeds `text` holds.
 inline std::size_t count_lines(std::string_view text) {
   return with_vectors([text]<typename Vector>() {
-    constexpr std::size_t most_in_a_byte = 255;
+    // Two vectors are read at a step, so that fewer sums wait on the one before.
+    constexpr std::size_t step = 2 * sizeof(Vector);
+    constexpr std::size_t most_steps = 127;  // Any more could overflow a byte.
     std::string_view rest = text;
     std::size_t total = 0;
-    while (rest.size() >= sizeof(Vector)) {
+    while (rest.size() >= step) {
       Vector counts{};
-      for (auto left = std::min(rest.size() / sizeof(Vector), most_in_a_byte); left > 0;
-           --left) {
-        Vector bytes;
-        load(bytes, rest.data());
-        counts += (bytes == '\n') & 1;
-        rest.remove_prefix(sizeof bytes);
+      for (auto left = std::min(rest.size() / step, most_steps); left > 0; --left) {
+        Vector first, second;
+        load(first, rest.data());
+        load(second, rest.data() + sizeof first);
+        counts += ((first == '\n') & 1) + ((second == '\n') & 1);
+        rest.remove_prefix(step);
       }
       std::array<unsigned char, sizeof counts> each;
       std::memcpy(each.data(), &counts, sizeof counts);
