@@ -45,9 +45,12 @@ TEST(BackingOff, TheCheaperPlanGetsMostTurnsWhateverWeGuessed) {
 }
 
 TEST(BackingOff, FrequentStopsLeadToARest) {
-  rx::Prefilter prefilter(machine_for("[ab]+"));
-  EXPECT_LT(work_on(prefilter, many_of("a..", 30'000)).stretches, 500U)
-      << "The prefilter goes on stopping at every third byte, and never rests.";
+  for (const char* pattern : {"[ab]+", "[ab]"}) {
+    rx::Prefilter prefilter(machine_for(pattern));
+    EXPECT_LT(work_on(prefilter, many_of("a..", 30'000)).stretches, 500U)
+        << "For " << pattern
+        << " it goes on stopping at every third byte, and never rests.";
+  }
 }
 
 TEST(BackingOff, RareStopsDoNot) {

@@ -73,7 +73,9 @@ inline Span read_forward(Dfa& dfa, const Search& search, Prefilter* prefilter = 
     if (prefilter) stretch = prefilter->skip(text, from);
     if (stretch.begin == nowhere) return {nowhere, nowhere};
     if (prefilter && prefilter->has_literal_at(text, stretch.begin)) {
-      return {stretch.begin, stretch.begin + prefilter->literal_size()};
+      const std::size_t end = stretch.begin + prefilter->literal_size();
+      prefilter->note({from, end}, end, true);
+      return {stretch.begin, end};
     }
     at = start_at(dfa, search, stretch.begin);
     if (has_pairs(text, stretch)) {

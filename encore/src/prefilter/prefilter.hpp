@@ -18,8 +18,9 @@ class Prefilter {
     add_plan(machine, {first_transitions(machine), Bytes()}, use_vectors);
     if (plans_.empty()) return;
     literal_size_ = literal_size_of(machine, longest_fingerprint);
-    if (literal_size_ > 0) return;
-    if (!plans_[0].finder.is_rare_enough()) look_inside(machine, use_vectors);
+    if (literal_size_ == 0 && !plans_[0].finder.is_rare_enough()) {
+      look_inside(machine, use_vectors);
+    }
     scores_.add(cost::dfa_byte, cost::dfa_byte);  // The last plan is to rest.
   }
 
