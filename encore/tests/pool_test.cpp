@@ -36,10 +36,12 @@ TEST(Pool, GivesTheSameAnswerBeforeAndAfterItHasASearcher) {
 
 // Borrows `count` entries at once, and gives them all back.
 std::set<const rx::Pool::Entry*> entries_lent_by(rx::Pool& pool, int count) {
-  if (count == 0) return {};
-  const rx::Pool::Loan loan = pool.borrow();
-  std::set<const rx::Pool::Entry*> entries = entries_lent_by(pool, count - 1);
-  entries.insert(&loan.entry);
+  std::vector<std::unique_ptr<rx::Pool::Loan>> loans;
+  std::set<const rx::Pool::Entry*> entries;
+  for (; count > 0; --count) {
+    loans.emplace_back(new rx::Pool::Loan(pool.borrow()));  // A loan must not be copied.
+    entries.insert(&loans.back()->entry);
+  }
   return entries;
 }
 
