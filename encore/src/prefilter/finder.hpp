@@ -3,6 +3,8 @@
 /// scanner. Covered by backing_off_test.cpp.
 #pragma once
 
+#include <optional>
+
 #include "prefilter/rarity.hpp"
 #include "prefilter/scanner.hpp"
 #include "prefilter/scoreboard.hpp"

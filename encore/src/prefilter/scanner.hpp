@@ -4,7 +4,7 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
+#include <memory>
 
 #include "prefilter/costs.hpp"
 #include "prefilter/mask.hpp"
@@ -57,8 +57,8 @@ class Scanner {
       : shift_or_(fingerprint) {
 #ifdef RX_VECTOR_CODE
     if (!use_vectors) return;
-    byte_cost_ =
-        teddy_.emplace(fingerprint).can_compare() ? cost::compare_byte : cost::teddy_byte;
+    teddy_ = std::make_unique<Teddy>(fingerprint);
+    byte_cost_ = teddy_->can_compare() ? cost::compare_byte : cost::teddy_byte;
 #endif
   }
 
@@ -78,7 +78,7 @@ class Scanner {
  private:
   ShiftOr shift_or_;
 #ifdef RX_VECTOR_CODE
-  std::optional<Teddy> teddy_;
+  std::unique_ptr<Teddy> teddy_;
 #endif
   Cost byte_cost_ = cost::shift_or_byte;
 };
