@@ -8,9 +8,10 @@
 #include <memory>
 #include <optional>
 
-#include "machine/survey.hpp"
+#include "machine/anchoring.hpp"
 #include "match/runner.hpp"
 #include "searcher.hpp"
+#include "text/byte_set.hpp"
 
 namespace rx {
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "captures/backtracker.hpp"
+#include "captures/one_pass.hpp"
 #include "dfa/reverse.hpp"
 #include "dfa/search.hpp"
 #include "machine/trie.hpp"
@@ -23,9 +24,13 @@ class Searcher {
  public:
   /// The machine must outlive the searcher.
   explicit Searcher(const Machine& machine, const Tuning& tuning = {})
-      : machine_(shared_if_long(machine, tuning)), tuning_(tuning) {
+      : trie_(trie_for(machine, tuning.long_list)),
+        machine_(trie_ ? *trie_ : machine),
+        tuning_(tuning) {
     if (!at_start_ && !at_end_) prefilter_.emplace(machine_, tuning.use_vectors);
   }
+  /// A copy would point into the original.
+  Searcher(const Searcher&) = delete;
 
   /// The runner's answer to `search`.
   std::optional<Span> run(const Search& search) {
@@ -52,12 +57,6 @@ class Searcher {
   static constexpr int reward = 8;
   static constexpr int penalty = 16;
   static constexpr int most_trust = 100;
-
-  const Machine& shared_if_long(const Machine& machine, const Tuning& tuning) {
-    if (!has_more_transitions(machine, tuning.long_list)) return machine;
-    trie_ = share_prefixes(machine);
-    return trie_;
-  }
 
   std::optional<Span> find_span(const Search& search) {
     if (search.whole) return find_whole(search);
@@ -118,21 +117,22 @@ class Searcher {
     return Runner(machine_, from_begin).run();
   }
 
-  Machine trie_;
+  // The order matters: a member may be made from those above it.
+  std::optional<Machine> trie_;
   const Machine& machine_;
   Tuning tuning_;
   Dfa forward_{machine_, tuning_.dfa_budget};
-  std::optional<Dfa> longest_;
+  Machine reversed_;
+  std::optional<Dfa> backward_;  // of `reversed_`
+  bool has_resume_ = has_anchor(machine_, anchor::resume);
   bool at_start_ = is_anchored_at_start(machine_);
   bool at_end_ = is_anchored_at_end(machine_);
-  bool has_resume_ = has_anchor(machine_, anchor::resume);
-  Machine reversed_;
-  std::optional<Dfa> backward_;
+  std::optional<Dfa> longest_;
   std::optional<Choices> choices_;
-  bool can_guess_ = accepts_last(machine_) && (at_start_ || !at_end_);
-  int trust_ = 0;  // that there is a match, so that we need not ask the DFA
   bool is_one_pass_ = true;  // as far as we have seen
   std::optional<Backtracker> backtracker_;
+  bool can_guess_ = accepts_last(machine_) && (at_start_ || !at_end_);
+  int trust_ = 0;  // that there is a match, so that we need not ask the DFA
   std::optional<Prefilter> prefilter_;
 };
 

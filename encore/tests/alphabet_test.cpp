@@ -26,12 +26,6 @@ TEST(Alphabet, TheEndOfTheTextHasAColumnToItself) {
   EXPECT_EQ(alphabet.size(), 6U);
 }
 
-TEST(Alphabet, AnchorsTellCharactersApartToo) {
-  EXPECT_EQ(columns_of("x$", U"\n a"), "111");
-  EXPECT_EQ(columns_of("(?m)x$", U"\n a"), "211");
-  EXPECT_EQ(columns_of(R"(x\b)", U"\n a"), "112");
-}
-
 TEST(Alphabet, AnIntervalEndsWhereASetBeginsOrEnds) {
   const rx::CharSet low({{'a', 0x100}});
   const rx::CharSet high({{0x100, 0x1F600}, {0x10FFFF, 0x10FFFF}});

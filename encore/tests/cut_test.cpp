@@ -34,4 +34,31 @@ TEST(Cut, ThePrefilterFindsTheInsideAndWalksBack) {
   EXPECT_EQ(stretch_of(R"(\w+@x*)", "write to post"), "none");
 }
 
+TEST(Cut, ADistanceIsTheShortestWayToAccept) {
+  EXPECT_EQ(rx::distances_of(machine_for("[a-z]+ing")),
+            (std::vector<std::size_t>{4, 3, 2, 1, 0}));
+}
+
+TEST(Cut, BytesAboveAsciiAreNotToldApart) {
+  EXPECT_EQ(rx::bytes_of(rx::CharSet({{'a', 'c'}})).count(), 3U);
+  EXPECT_EQ(rx::bytes_of(rx::CharSet({{'a', 'a'}, {0xE9, 0xE9}})).count(), 129U);
+}
+
+TEST(Cut, TheCheapestHasFewCandidatesAndAShortWalk) {
+  EXPECT_EQ(rx::cheapest_of({{3, 0.01F, 0.5F}, {2, 0.001F, 0.5F}, {1, 0.1F, 0.5F}}), 2U);
+  EXPECT_EQ(rx::cheapest_of({{2, 0.002F, 0.5F}, {1, 0.001F, 0.001F}}), 2U);
+  EXPECT_EQ(rx::cheapest_of({{1, 1, 0.5F}}), 0U);
+}
+
+TEST(Cut, IsInsideThePatternAndPastWhatTheStartHas) {
+  const std::vector<std::pair<std::string, std::size_t>> examples{
+      {R"(\w+\s+Pole)", 4}, {"a*", 0}, {"Pole", 0}, {"Pole.*e", 1}};
+  for (const auto& [pattern, distance] : examples) {
+    SCOPED_TRACE(trace_of(pattern, ""));
+    const rx::Machine machine = machine_for(pattern);
+    EXPECT_EQ(rx::cheapest_of(rx::estimates_of(machine, rx::distances_of(machine))),
+              distance);
+  }
+}
+
 }  // namespace

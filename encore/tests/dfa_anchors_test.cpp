@@ -1,16 +1,8 @@
-// Anchors in the DFA, and matches of the whole text.
-#include "dfa/search.hpp"
-#include "support/reduced.hpp"
+// Anchors in the DFA, in both directions.
+#include "support/beginnings.hpp"
+#include "support/ends.hpp"
 
 namespace {
-
-std::string end_of(std::string_view pattern, const rx::Search& search,
-                   rx::Goal goal = rx::Goal::LeftmostFirst) {
-  const rx::Machine machine = machine_for(pattern);
-  rx::Dfa dfa(machine, roomy, goal);
-  const std::size_t end = rx::read_forward(dfa, search).end;
-  return end == rx::nowhere ? "no match" : std::to_string(end);
-}
 
 TEST(DfaAnchors, SeeTheCharactersOnBothSides) {
   EXPECT_EQ(end_of(R"(\bcat\b)", {.text = "cats scat cat."}), "13");
@@ -32,13 +24,6 @@ TEST(DfaAnchors, ResumeHoldsOnlyAtFrom) {
   EXPECT_EQ(end_of(R"(\Ga)", {.text = "a", .at_resume = false}), "no match");
 }
 
-TEST(DfaAnchors, AnAnchoredSearchStartsOneThread) {
-  const rx::Machine machine = machine_for("^ab");
-  rx::Determinizer determinizer(machine, rx::Goal::LeftmostFirst);
-  const rx::Subset start = determinizer.start(rx::CharKind::Edge, true);
-  EXPECT_TRUE(determinizer.step(start, 'b').is_dead());
-}
-
 TEST(DfaAnchors, TheLastCharacterIsRememberedOnlyIfAnAnchorAsks) {
   for (const std::string pattern : {"x", R"(\bx)"}) {
     const rx::Machine machine = machine_for(pattern);
@@ -54,10 +39,31 @@ TEST(DfaAnchors, OnlyTheKindThatAnAnchorAsksForIsRemembered) {
   EXPECT_TRUE(determinizer.step({}, 'a').before == rx::CharKind::Other);
 }
 
-TEST(DfaAnchors, TheLongestMatchIgnoresPreference) {
-  EXPECT_EQ(end_of("a|ab", {.text = "ab"}, rx::Goal::Longest), "2");
-  EXPECT_EQ(end_of("a+?", {.text = "aab"}, rx::Goal::Longest), "2");
-  EXPECT_EQ(end_of("b", {.text = "ab"}, rx::Goal::Longest), "no match");
+TEST(DfaAnchors, AreMirroredInTheReversedMachine) {
+  EXPECT_EQ(begin_of("^a+$", "aa", 2), 0U);
+  EXPECT_EQ(begin_of("^a+", "baa", 3), rx::nowhere);
+  EXPECT_EQ(begin_of("a$", "ab", 1), rx::nowhere);
+  EXPECT_EQ(begin_of("(?ms)^.+$", "ab\nc\n", 4, 1), 3U);
+  EXPECT_EQ(begin_of("(?m)a$", "ab", 1), rx::nowhere);
+  EXPECT_EQ(begin_of(R"(\B\w+)", "abc", 3), 1U);
+  EXPECT_EQ(begin_of(R"(.\b.+)", "ab c", 4), 1U);
+}
+
+TEST(DfaAnchors, LookPastFromWhenReadingBackwards) {
+  EXPECT_EQ(begin_of(R"(\ba+)", "aaa", 3, 1), rx::nowhere);
+  EXPECT_EQ(begin_of(R"(\ba+)", " aa", 3, 1), 1U);
+}
+
+TEST(DfaAnchors, KeepTheirKindsInDifferentColumns) {
+  const auto columns_for = [](std::string_view pattern) {
+    const rx::Alphabet alphabet(machine_for(pattern));
+    std::string digits;
+    for (const char c : {'\n', ' ', 'a'}) digits += std::to_string(alphabet.column_of(c));
+    return digits;
+  };
+  EXPECT_EQ(columns_for("x$"), "111");
+  EXPECT_EQ(columns_for("(?m)x$"), "211");
+  EXPECT_EQ(columns_for(R"(x\b)"), "112");
 }
 
 }  // namespace

@@ -1,15 +1,10 @@
 // The bytes that a match can have at each offset.
 #include "prefilter/fingerprint.hpp"
-#include "dfa/search.hpp"
-#include "support/reduced.hpp"
+
+#include "support/scanning.hpp"
 #include "support/stretches.hpp"
 
 namespace {
-
-rx::Fingerprint fingerprint_for(std::string_view pattern) {
-  const rx::Machine machine = machine_for(pattern);
-  return rx::fingerprint_of(machine, rx::first_transitions(machine));
-}
 
 TEST(Fingerprint, IsAsLongAsTheShortestMatch) {
   EXPECT_EQ(fingerprint_for("cat|horse").size(), 3U);
@@ -48,18 +43,6 @@ TEST(Fingerprint, ThePrefilterStopsWhereItFits) {
 TEST(Fingerprint, AStretchNeverBeginsInsideACharacter) {
   EXPECT_EQ(stretch_of("[^é]", "aéé", 3), "3..4");
   EXPECT_EQ(stretch_of(R"([\x{FFFD}])", "a\xA9"), "0..2");
-}
-
-TEST(Fingerprint, ALiteralNeedsNoDfa) {
-  const std::string_view text = "wh 我 whi我们 which";
-  for (const auto& [pattern, span] : {std::pair("which", "17..22"), {"我们", "10..16"}}) {
-    SCOPED_TRACE(trace_of(pattern, text));
-    const rx::Machine machine = machine_for(pattern);
-    rx::Dfa dfa(machine, roomy);
-    rx::Prefilter prefilter(machine);
-    EXPECT_EQ(shown(rx::read_forward(dfa, {.text = text}, &prefilter)), span);
-    EXPECT_EQ(dfa.size(), 0U);
-  }
 }
 
 }  // namespace

@@ -15,9 +15,9 @@ rx::Loop loop_that_ends_at(std::string_view exits) {
 bool loops_after(std::string_view pattern, std::string_view text) {
   const rx::Machine machine = machine_for(pattern);
   rx::Dfa dfa(machine, roomy);
-  std::size_t row = dfa.start(rx::CharKind::Edge, true);
-  for (const char character : text) row = dfa.next(row, character);
-  return (dfa.facts(row) & rx::Dfa::loops) != 0;
+  std::size_t state = dfa.start(rx::CharKind::Edge, true);
+  for (const char character : text) state = dfa.next(state, character);
+  return (dfa.facts(state) & rx::Dfa::loops) != 0;
 }
 
 TEST(Loop, EndsAtTheFirstByteThatDoesNotStay) {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "machine/index.hpp"
+#include "prefilter/fingerprint.hpp"
 #include "support/reduced.hpp"
 
 namespace {
@@ -65,6 +66,19 @@ TEST(Trie, TheIndexGivesOpenTransitionsInOrder) {
   rx::TransitionIndex(machine).push(machine.start, 'a', stack);
   const std::vector<const rx::Transition*> all = rx::first_transitions(machine);
   EXPECT_EQ(stack, (std::vector{all[14], all[12], all[2], all[0]}));
+}
+
+TEST(Trie, IsMadeOnlyForALongList) {
+  EXPECT_FALSE(rx::trie_for(machine_for("ab|ac|ad"), 3));
+  EXPECT_TRUE(rx::trie_for(machine_for("ab|ac|ad"), 2));
+}
+
+TEST(Trie, LettersAreTheCharactersOfASmallSet) {
+  EXPECT_TRUE(rx::letters_of(rx::first_transitions(machine_for("(?i)k"))[0]->set) ==
+              U"Kk\u212A");
+  EXPECT_TRUE(
+      rx::letters_of(rx::first_transitions(machine_for("[a-e]"))[0]->set).empty());
+  EXPECT_TRUE(rx::letters_of(nullptr).empty());
 }
 
 }  // namespace

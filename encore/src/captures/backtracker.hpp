@@ -3,7 +3,8 @@
 /// and never tries a state twice at one position. Covered by backtracker_test.cpp.
 #pragma once
 
-#include "captures/one_pass.hpp"
+#include "captures/choices.hpp"
+#include "match/slots.hpp"
 
 namespace rx {
 
@@ -52,13 +53,10 @@ class Backtracker {
       if (!claim(state, position - span.begin)) return false;
       const Decoded next = character_at(text, position);
       const std::size_t after = position + next.size;
-      const Choice& choice = choices_.of(state, next.value);
-      const Transition* best = choice.several.empty() ? choice.best : nullptr;
-      for (const Transition* transition : choice.several) {
-        if (choices_.is_stuck(transition->target, text, after)) continue;
-        if (best) pending_.push_back({best, position, slots_.change_count()});
-        best = transition;
-      }
+      const auto put_off = [&](const Transition* other) {
+        pending_.push_back({other, position, slots_.change_count()});
+      };
+      const Transition* best = choices_.pick(state, next.value, text, after, put_off);
       if (!best || !take(*best, search, position)) return false;
       state = best->target;
       position = choices_.stay(state, text, after, longest_stay);

@@ -10,6 +10,9 @@
 
 namespace rx {
 
+/// What came of looking for a path across a span.
+enum class Verdict { Match, NoMatch, GaveUp };
+
 /// The transitions of one state that consume one character.
 struct Choice {
   const Transition* best = nullptr;  ///< The most preferred, if there is any.
@@ -39,9 +42,20 @@ class Choices {
     return entry;
   }
 
-  /// Whether `state` cannot consume the character at `position`, if there is one.
-  bool is_stuck(StateId state, std::string_view text, std::size_t position) {
-    return position < text.size() && !of(state, character_at(text, position).value).best;
+  /// The preferred transition of `state` for `character`, which ends at `after`, or null.
+  /// The others go to `put_off`, the least preferred first. Where there are several, it
+  /// leaves out any that is sure to fail at the next character.
+  template <typename PutOff>
+  const Transition* pick(StateId state, char32_t character, std::string_view text,
+                         std::size_t after, PutOff put_off) {
+    const Choice& choice = of(state, character);
+    const Transition* best = choice.several.empty() ? choice.best : nullptr;
+    for (const Transition* transition : choice.several) {
+      if (is_stuck(transition->target, text, after)) continue;
+      if (best) put_off(best);
+      best = transition;
+    }
+    return best;
   }
 
   /// Passes over characters on which `state` can only stay as it is. It may stop early.
@@ -65,6 +79,11 @@ class Choices {
   struct Entry : Choice {
     bool is_known = false;
   };
+
+  // Whether `state` cannot consume the character at `position`, if there is one.
+  bool is_stuck(StateId state, std::string_view text, std::size_t position) {
+    return position < text.size() && !of(state, character_at(text, position).value).best;
+  }
 
   [[gnu::noinline]] void learn(StateId state, char32_t character, Entry& entry) {
     entry.is_known = true;
@@ -113,6 +132,15 @@ inline const Transition* way_out(const State& state, const Search& search,
     if (transition.accepts() && holds(transition, search, position)) return &transition;
   }
   return nullptr;
+}
+
+/// Whether no state would rather accept than consume a character.
+inline bool accepts_last(const Machine& machine) {
+  return std::all_of(
+      machine.states.begin(), machine.states.end(), [](const State& state) {
+        return std::is_partitioned(state.transitions.begin(), state.transitions.end(),
+                                   [](const Transition& way) { return !way.accepts(); });
+      });
 }
 
 }  // namespace rx

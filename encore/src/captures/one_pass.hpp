@@ -8,9 +8,6 @@
 
 namespace rx {
 
-/// What came of looking for a path across a span.
-enum class Verdict { Match, NoMatch, GaveUp };
-
 /// Takes the preferred transition for each character of `span`, until there is none. If
 /// it can accept there, it fills the slots of `search`, and notes that position in
 /// slot 1.

@@ -5,13 +5,29 @@
 
 #include <numeric>
 
-#include "machine/survey.hpp"
-#include "text/intervals.hpp"
+#include "dfa/intervals.hpp"
+#include "machine/anchoring.hpp"
 
 namespace rx {
 
 /// The number of an equivalence class, and so of a column.
 using Column = std::uint32_t;
+
+/// The sets by which `machine` tells characters apart.
+inline Sets sets_of(const Machine& machine) {
+  Sets sets;
+  for (const State& state : machine.states) {
+    for (const Transition& transition : state.transitions) {
+      if (transition.set) sets.push_back(transition.set.get());
+    }
+  }
+  static const CharSet line({{'\n', '\n'}});
+  static const CharSet word({{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}});
+  if (has_anchor(machine, anchor::line_start | anchor::line_end)) sets.push_back(&line);
+  if (has_anchor(machine, anchor::boundary | anchor::no_boundary)) sets.push_back(&word);
+  remove_repeats(sets);
+  return sets;
+}
 
 /// The equivalence classes of one machine.
 class Alphabet {
@@ -24,8 +40,8 @@ class Alphabet {
     if (are_too_many(sets, intervals_.size())) {
       std::iota(columns_.begin(), columns_.end(), 0);  // Wasteful, but never wrong.
     } else {
-      std::vector<Column> inside{0};
-      for (const CharSet* set : sets) split_by(*set, inside);
+      std::vector<Column> moved_to{0};
+      for (const CharSet* set : sets) split_by(*set, moved_to);
     }
     size_ = renumber(columns_);
   }
@@ -42,24 +58,24 @@ class Alphabet {
   bool is_ascii() const { return intervals_.size() == 0x81; }
 
  private:
-  // The part of each class that is inside `set` becomes a new class. `inside` remembers,
-  // for each class, the number that its inside part was last given.
-  void split_by(const CharSet& set, std::vector<Column>& inside) {
-    const std::size_t first_new = inside.size();
+  // The part of each class that is inside `set` becomes a new class. `moved_to` has an
+  // entry for each class: where its characters last went.
+  void split_by(const CharSet& set, std::vector<Column>& moved_to) {
+    const std::size_t first_new = moved_to.size();
     for (const Range range : set.ranges()) {
       const std::size_t last = intervals_.find(range.last);
       for (std::size_t at = intervals_.find(range.first); at <= last; ++at) {
         Column& column = columns_[at];
-        if (inside[column] < first_new) {
-          inside[column] = static_cast<Column>(inside.size());
-          inside.push_back(0);
+        if (moved_to[column] < first_new) {
+          moved_to[column] = static_cast<Column>(moved_to.size());
+          moved_to.push_back(0);
         }
-        column = inside[column];
+        column = moved_to[column];
       }
     }
   }
 
-  Intervals intervals_;
+  Intervals intervals_;  // First, since it gives `columns_` its size.
   std::vector<Column> columns_;  // by interval
   Column size_ = 0;
 };

@@ -5,6 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "dfa/budget.hpp"
 #include "dfa/subset.hpp"
 #include "dfa/table.hpp"
 #include "machine/loop.hpp"
@@ -25,79 +26,84 @@ class Dfa {
 
   /// It keeps to about `budget` bytes. The machine must outlive it.
   Dfa(const Machine& machine, std::size_t budget, Goal goal = Goal::LeftmostFirst)
-      : determinizer_(machine, goal), table_(machine, budget) {}
+      : determinizer_(machine, goal), table_(machine), budget_(budget) {}
+  /// A copy would point into the original.
+  Dfa(const Dfa&) = delete;
 
   /// The number of its states.
-  std::size_t size() const { return rows_.size(); }
+  std::size_t size() const { return ids_.size(); }
+  /// The facts of `state`.
+  Facts facts(std::size_t state) const { return facts_[state]; }
   /// Whether the kind of the character before a search can matter.
   bool looks_back() const { return determinizer_.looks_back(); }
-  /// The facts of the state `row`.
-  Facts facts(std::size_t row) const { return facts_[row]; }
 
   /// The state in which a search begins, after a character of the kind `before`.
-  Row start(CharKind before, bool at_resume) {
-    std::optional<Row>& row = starts_[static_cast<std::size_t>(before)][at_resume];
-    if (!row) row = learn_start(before, at_resume);
-    return *row;
+  SubsetId start(CharKind before, bool at_resume) {
+    std::optional<SubsetId>& state = starts_[static_cast<std::size_t>(before)][at_resume];
+    if (!state) state = learn_start(before, at_resume);
+    return *state;
   }
 
-  /// The state that `character` leads to from `row`. No other Row is sure to last.
-  [[gnu::always_inline]] std::size_t next(std::size_t row, char32_t character) {
-    const std::size_t known = table_.peek(row, character);
+  /// The state that `character` leads to from `state`. No other number is sure to last.
+  [[gnu::always_inline]] std::size_t next(std::size_t state, char32_t character) {
+    const std::size_t known = table_.peek(state, character);
     if (known != unknown) [[likely]] {
       return known;
     }
-    return learn(static_cast<Row>(row), character);
+    return learn(static_cast<SubsetId>(state), character);
   }
 
-  /// Passes over characters that lead from `row`, which loops, back to it.
-  [[gnu::noinline]] std::size_t stay(std::size_t row, std::string_view text,
+  /// Passes over characters that lead from `state`, which loops, back to it.
+  [[gnu::noinline]] std::size_t stay(std::size_t state, std::string_view text,
                                      std::size_t position) {
-    const std::size_t end = loops_[row]->end(text, position);
-    if (!loops_[row]->pays_after(end - position)) facts_[row] ^= loops;
+    const std::size_t end = loops_[state]->end(text, position);
+    if (!loops_[state]->pays_after(end - position)) facts_[state] ^= loops;
     return end;
   }
 
  private:
-  [[gnu::noinline]] Row learn_start(CharKind before, bool at_resume) {
-    return row_of(determinizer_.start(before, at_resume));
+  [[gnu::noinline]] SubsetId learn_start(CharKind before, bool at_resume) {
+    return id_of(determinizer_.start(before, at_resume));
   }
 
-  [[gnu::noinline]] Row learn(Row row, char32_t character) {
-    if (const Row known = table_.at(row, character); known != unknown) return known;
-    const Subset& subset = determinizer_.step(*subsets_[row], character);
-    if (table_.is_full()) {
+  [[gnu::noinline]] SubsetId learn(SubsetId state, char32_t character) {
+    const SubsetId known = table_.at(state, character);
+    if (known != unknown) return known;
+    const Subset& subset = determinizer_.step(*subsets_[state], character);
+    budget_.count_cell();
+    if (table_.is_full() || budget_.is_spent(table_.bytes())) {
       forget();
-      return row_of(subset);
+      return id_of(subset);
     }
-    const Row next = row_of(subset);
-    table_.at(row, character) = next;
-    if (next == row && !loops_[row]) learn_loop(row);
+    const SubsetId next = id_of(subset);
+    table_.at(state, character) = next;
+    if (next == state && !loops_[state]) learn_loop(state);
     return next;
   }
 
   // A loop that a space leaves is too short, and so is one that takes only a few bytes.
-  void learn_loop(Row row) {
+  void learn_loop(SubsetId state) {
     const auto stays = [&](char32_t character) {
-      Row& cell = table_.at(row, character);
-      const Subset& subset = *subsets_[row];
-      if (cell == unknown && determinizer_.step(subset, character) == subset) cell = row;
-      return cell == row;
+      SubsetId& cell = table_.at(state, character);
+      const Subset& here = *subsets_[state];
+      if (cell == unknown && determinizer_.step(here, character) == here) cell = state;
+      return cell == state;
     };
     if (!stays(' ') || !stays('\1')) return;
     Bytes staying;
     if (table_.alphabet().is_ascii() && stays(max_character)) staying.set();
     for (char32_t ascii = 0; ascii < 0x80; ++ascii) staying[ascii] = stays(ascii);
-    loops_[row] = std::make_unique<Loop>(staying);
-    facts_[row] |= loops;
+    loops_[state] = std::make_unique<Loop>(staying);
+    facts_[state] |= loops;
   }
 
-  // The row of `subset`, which is added if it is new.
-  Row row_of(const Subset& subset) {
-    const auto [entry, is_new] = rows_.try_emplace(subset, static_cast<Row>(size()));
+  // The number of `subset`, which becomes a new state if we have not met it before.
+  SubsetId id_of(const Subset& subset) {
+    const auto [entry, is_new] = ids_.try_emplace(subset, static_cast<SubsetId>(size()));
     if (is_new) {
       subsets_.push_back(&entry->first);
-      table_.add_row(subset.states.size());
+      budget_.count_subset(subset);
+      table_.add_state();
       loops_.emplace_back();
       Facts& facts = facts_.emplace_back();
       if (subset.matched) facts |= matched;
@@ -109,21 +115,23 @@ class Dfa {
   }
 
   void forget() {
-    rows_.clear();
+    ids_.clear();
     subsets_.clear();
-    facts_.clear();
-    loops_.clear();
     table_.clear();
+    budget_.start_again();
+    facts_.clear();
     starts_ = {};
+    loops_.clear();
   }
 
   Determinizer determinizer_;
-  std::unordered_map<Subset, Row, SubsetHash> rows_;
-  std::vector<const Subset*> subsets_;  // by row
-  std::vector<Facts> facts_;  // by row
-  std::vector<std::unique_ptr<Loop>> loops_;  // by row
+  std::unordered_map<Subset, SubsetId, SubsetHash> ids_;
+  std::vector<const Subset*> subsets_;  // by state; they point into `ids_`
   Table table_;
-  std::array<std::array<std::optional<Row>, 2>, 4> starts_{};  // by start()'s arguments
+  Budget budget_;
+  std::vector<Facts> facts_;  // by state
+  std::array<std::array<std::optional<SubsetId>, 2>, 4> starts_{};  // as in start()
+  std::vector<std::unique_ptr<Loop>> loops_;  // by state
 };
 
 }  // namespace rx

@@ -2,9 +2,19 @@
 /// A machine that reads from right to left. Covered by reverse_test.cpp.
 #pragma once
 
-#include "machine/survey.hpp"
+#include "machine/machine.hpp"
 
 namespace rx {
+
+/// The same anchors for one who reads from the right: each start becomes an end.
+inline Anchors mirrored(Anchors anchors) {
+  Anchors result = anchors & (anchor::boundary | anchor::no_boundary);
+  if (anchors & anchor::text_start) result |= anchor::text_end;
+  if (anchors & anchor::text_end) result |= anchor::text_start;
+  if (anchors & anchor::line_start) result |= anchor::line_end;
+  if (anchors & anchor::line_end) result |= anchor::line_start;
+  return result;
+}
 
 /// A machine for the mirror image of whatever `machine` matches. It knows nothing of
 /// groups, preference or `\G`.

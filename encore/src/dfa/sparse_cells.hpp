@@ -7,30 +7,23 @@
 #include <vector>
 
 #include "dfa/alphabet.hpp"
+#include "dfa/subset.hpp"
 
 namespace rx {
-
-/// A state of a DFA: the number of its row in the table.
-using Row = std::uint16_t;
-
-/// What a cell holds until it is worked out. No state has this row.
-constexpr Row unknown = 0xFFFF;
 
 /// A hash table of the cells that have been asked for. They all lie in one vector, so a
 /// cell is one read away, where `std::unordered_map` takes three.
 class SparseCells {
  public:
-  /// The number of cells.
-  std::size_t size() const { return size_; }
   /// The memory that they take.
   std::size_t bytes() const { return places_.size() * sizeof(Place); }
 
   /// The cell, which is `unknown` if it is new. The reference lasts until the next call.
-  Row& at(Row row, Column column) {
+  SubsetId& at(SubsetId state, Column column) {
     if (2 * size_ >= places_.size()) grow();
-    Place& place = place_of(row, column);
-    if (place.row == unknown) {
-      place = {column, row};
+    Place& place = place_of(state, column);
+    if (place.state == unknown) {
+      place = {column, state};
       ++size_;
     }
     return place.cell;
@@ -39,16 +32,16 @@ class SparseCells {
  private:
   struct Place {
     Column column = 0;
-    Row row = unknown;  // while the place is free
-    Row cell = unknown;
+    SubsetId state = unknown;  // while the place is free
+    SubsetId cell = unknown;
   };
 
   // The place that has the cell, or else the free one where it belongs.
-  Place& place_of(Row row, Column column) {
-    const std::uint64_t hash = (std::uint64_t{column} << 16 | row) * 0x9E3779B97F4A7C15;
+  Place& place_of(SubsetId state, Column column) {
+    const std::uint64_t hash = (std::uint64_t{column} << 16 | state) * 0x9E3779B97F4A7C15;
     for (auto index = static_cast<std::uint32_t>(hash >> 32);; ++index) {
       Place& place = places_[index & (places_.size() - 1)];
-      if (place.row == unknown || (place.row == row && place.column == column))
+      if (place.state == unknown || (place.state == state && place.column == column))
         return place;
     }
   }
@@ -57,7 +50,7 @@ class SparseCells {
   [[gnu::noinline]] void grow() {
     std::vector<Place> larger(places_.empty() ? 16 : 2 * places_.size());
     for (const Place& place : std::exchange(places_, std::move(larger))) {
-      if (place.row != unknown) place_of(place.row, place.column) = place;
+      if (place.state != unknown) place_of(place.state, place.column) = place;
     }
   }
 

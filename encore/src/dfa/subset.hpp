@@ -5,10 +5,16 @@
 
 #include <utility>
 
+#include "machine/anchoring.hpp"
 #include "machine/index.hpp"
-#include "machine/survey.hpp"
 
 namespace rx {
+
+/// A state of a DFA: the number of the subset that it stands for.
+using SubsetId = std::uint16_t;
+
+/// What a cell of the table holds until it is worked out. No subset has this number.
+constexpr SubsetId unknown = std::numeric_limits<SubsetId>::max();
 
 /// Which match to look for.
 enum class Goal {
@@ -21,10 +27,10 @@ struct Subset {
   std::vector<StateId> states{};  ///< Those of its threads, the most preferred first.
   bool searching = true;  ///< Whether a new thread starts at each position.
   bool matched = false;  ///< Whether a match ended just before the last character.
-  std::size_t eldest = 0;  ///< How many of its threads began where it was last idle.
-  bool mixed = false;  ///< Whether the last match was not from one of those.
   CharKind before = CharKind::Other;  ///< The kind of the last character.
   bool at_resume = false;  ///< Whether `\G` holds.
+  std::size_t eldest = 0;  ///< How many of its threads began where it was last idle.
+  bool mixed = false;  ///< Whether the last match was not from one of those.
 
   /// Whether it has no thread, but will start one.
   bool is_idle() const { return states.empty() && searching; }
@@ -119,7 +125,7 @@ class Determinizer {
     return kind == CharKind::Word && !sees_words_ ? CharKind::Other : kind;
   }
 
-  const Machine& machine_;
+  const Machine& machine_;  // First, since later members are made from it.
   Goal goal_;
   Subset next_;
   std::size_t step_count_ = 0;

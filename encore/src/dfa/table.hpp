@@ -9,57 +9,55 @@
 
 namespace rx {
 
-/// A cell for each row and each equivalence class. It is stored column by column.
+/// A cell for each state and each equivalence class. It is stored column by column.
 class Table {
  public:
-  /// A table with no rows, which is full once it and its subsets take `budget` bytes.
-  Table(const Machine& machine, std::size_t budget)
-      : alphabet_(machine), budget_(budget) {}
+  /// A table with no states.
+  explicit Table(const Machine& machine) : alphabet_(machine) {}
+  /// A copy would point into the original.
+  Table(const Table&) = delete;
+  /// So would a table that was assigned.
+  Table& operator=(const Table&) = delete;
 
   /// The equivalence classes that are its columns.
   const Alphabet& alphabet() const { return alphabet_; }
 
   /// The cell for `character` if it is quick to reach, and otherwise `unknown`.
-  Row peek(std::size_t row, char32_t character) const {
+  SubsetId peek(std::size_t state, char32_t character) const {
     if (character < quick_count()) [[likely]] {
-      return quick_[character][row];
+      return quick_[character][state];
     }
     if (character < three_bytes) return unknown;
     const Column column = alphabet_.column_of(character);
-    return column < width_ ? cells_[column * height_ + row] : unknown;
+    return column < width_ ? cells_[column * height_ + state] : unknown;
   }
 
   /// The cell for `character`. The reference lasts until the table next changes.
-  Row& at(Row row, char32_t character) {
+  SubsetId& at(SubsetId state, char32_t character) {
     if (character >= quick_count() && character < three_bytes) make_quick(three_bytes);
     const Column column = alphabet_.column_of(character);
-    return column < width_ ? cells_[column * height_ + row] : overflow_.at(row, column);
+    if (column >= width_) return overflow_.at(state, column);
+    return cells_[column * height_ + state];
   }
 
-  /// Adds a row of unknown cells, for a subset that has `thread_count` threads.
-  void add_row(std::size_t thread_count) {
-    if (row_count_++ == height_) grow();
-    bytes_ += width_ * sizeof(Row) + thread_count * sizeof(StateId) + subset_overhead;
+  /// Adds an unknown cell to each column.
+  void add_state() {
+    if (state_count_++ == height_) grow();
   }
 
-  /// Whether it should be cleared before a step adds to it.
-  bool is_full() const {
-    const std::size_t limit = small_rounds_ > 0 ? budget_ / small_share : budget_;
-    return row_count_ >= most_rows || bytes_ + overflow_.bytes() > limit;
+  /// Whether it has nearly run out of numbers for states.
+  bool is_full() const { return state_count_ >= most_states; }
+
+  /// The memory that its cells take.
+  std::size_t bytes() const {
+    return state_count_ * width_ * sizeof(SubsetId) + overflow_.bytes();
   }
 
-  /// Removes every row.
+  /// Removes every state.
   void clear() {
-    std::size_t known = overflow_.size();
-    for (const Row cell : cells_) known += cell != unknown ? 1U : 0U;
-    // If nearly every cell led to a new row, a large table was no use. A small one is
-    // quicker to fill, since it stays in the processor's cache.
-    if (small_rounds_ == 0 && 4 * known < 5 * row_count_)
-      small_rounds_ = small_round_count;
-    if (small_rounds_ > 0) --small_rounds_;
     cells_.clear();
     overflow_ = {};
-    row_count_ = height_ = bytes_ = 0;
+    state_count_ = height_ = 0;
   }
 
  private:
@@ -67,13 +65,8 @@ class Table {
   static constexpr char32_t three_bytes = 0x800;
   // Enough for ASCII and one more alphabet. Other columns are kept in `overflow_`.
   static constexpr std::size_t most_columns = 200;
-  // As many as a Row can number, less some for the states in which searches begin.
-  static constexpr std::size_t most_rows = 65'000;
-  // Roughly the bytes of an entry in the hash table of subsets.
-  static constexpr std::size_t subset_overhead = 112;
-  // A small table has the budget divided by the first, for this many times of filling.
-  static constexpr std::size_t small_share = 64;
-  static constexpr std::size_t small_round_count = 1000;
+  // As many as a SubsetId can number, less some for the states in which searches begin.
+  static constexpr std::size_t most_states = 65'000;
 
   // The size of `quick_`, in a form that lets a compiler drop the test for ASCII.
   char32_t quick_count() const { return 0x80U + quick_beyond_ascii_; }
@@ -81,7 +74,7 @@ class Table {
   void grow() {
     const std::size_t height = 2 * height_ + 16;
     // The column after the last stays unknown. It stands in for those that overflow.
-    std::vector<Row> cells((width_ + 1) * height, unknown);
+    std::vector<SubsetId> cells((width_ + 1) * height, unknown);
     for (std::size_t column = 0; column < width_; ++column) {
       std::copy_n(cells_.data() + column * height_, height_, &cells[column * height]);
     }
@@ -99,15 +92,12 @@ class Table {
     }
   }
 
-  Alphabet alphabet_;
-  std::size_t budget_;
-  std::size_t bytes_ = 0;
-  std::size_t row_count_ = 0;
-  std::size_t small_rounds_ = 0;  // how many more times it will be kept small
+  Alphabet alphabet_;  // First, since it gives `width_`.
   std::size_t width_ = std::min(alphabet_.size(), most_columns);
-  std::size_t height_ = 0;  // the rows that there is room for
-  std::vector<Row> cells_;
-  std::vector<const Row*> quick_;  // by character: where its column begins
+  std::size_t height_ = 0;  // the states that a column has room for
+  std::size_t state_count_ = 0;
+  std::vector<SubsetId> cells_;
+  std::vector<const SubsetId*> quick_;  // by character: its column, in `cells_`
   std::uint16_t quick_beyond_ascii_ = 0;  // none, until a text needs them
   SparseCells overflow_;
 };

@@ -7,7 +7,8 @@
 #include <functional>
 #include <unordered_map>
 
-#include "machine/survey.hpp"
+#include "machine/machine.hpp"
+#include "text/letters.hpp"
 
 namespace rx {
 

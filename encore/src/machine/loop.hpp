@@ -5,8 +5,9 @@
 
 #include <algorithm>
 #include <array>
+#include <string_view>
 
-#include "machine/survey.hpp"
+#include "text/byte_set.hpp"
 
 namespace rx {
 

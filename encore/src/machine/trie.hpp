@@ -4,9 +4,11 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <utility>
 
-#include "machine/survey.hpp"
+#include "machine/machine.hpp"
+#include "text/letters.hpp"
 
 namespace rx {
 
@@ -65,6 +67,14 @@ inline Machine share_prefixes(Machine machine) {
     machine.states[state].transitions = std::move(transitions);
   }
   return machine;
+}
+
+/// The same, but only for a machine that has a state with over `long_list` transitions.
+inline std::optional<Machine> trie_for(const Machine& machine, std::size_t long_list) {
+  for (const State& state : machine.states) {
+    if (state.transitions.size() > long_list) return share_prefixes(machine);
+  }
+  return std::nullopt;
 }
 
 }  // namespace rx

@@ -32,8 +32,8 @@ class Finder {
   }
 
   /// What it took to hand over the last candidate.
-  Cost stop_cost() const {
-    return window_ > 0 ? cost::stop + cost::mask * (2 + fingerprint_.size()) : cost::stop;
+  Cost candidate_cost() const {
+    return cost::candidate + (window_ > 0 ? cost::mask * (2 + fingerprint_.size()) : 0);
   }
 
   /// The first position from `from` on that the fingerprint may fit, or npos. Its misses
@@ -104,6 +104,7 @@ class Finder {
     return static_cast<std::size_t>(cost::miss / byte_cost);
   }
 
+  // The order matters: a member may be made from those above it.
   Fingerprint fingerprint_;
   bool use_vectors_;
   float share_ = sort_by_rarity(fingerprint_);

@@ -5,6 +5,7 @@
 #include "prefilter/cut.hpp"
 #include "prefilter/finder.hpp"
 #include "prefilter/fingerprint.hpp"
+#include "prefilter/literal.hpp"
 #include "text/quick_utf8.hpp"
 
 namespace rx {
@@ -23,6 +24,8 @@ class Prefilter {
     }
     scores_.add(cost::dfa_byte, cost::dfa_byte);  // The last plan is to rest.
   }
+  /// A copy would point into the original.
+  Prefilter(const Prefilter&) = delete;
 
   /// If the pattern is only a literal, which the fingerprint has whole: its size. Or 0.
   std::size_t literal_size() const { return literal_size_; }
@@ -48,7 +51,7 @@ class Prefilter {
     }
     const Bytes& lead_in = plan_->lead_in;
     std::size_t begin = candidate;
-    while (begin > from && lead_in[static_cast<unsigned char>(text[begin - 1])]) --begin;
+    while (begin > from && lead_in[byte_at(text, begin - 1)]) --begin;
     while (begin > from && is_continuation(text[begin])) --begin;
     return {begin, candidate + 1};
   }
@@ -57,7 +60,8 @@ class Prefilter {
   /// on.
   void note(Span part, std::size_t begin, bool matched) {
     Cost spent = (part.end - begin) * cost::dfa_byte;
-    if (plan_) spent += plan_->finder.stop_cost() + (matched ? 0 : cost::false_alarm);
+    if (plan_) spent += plan_->finder.candidate_cost();
+    if (plan_ && !matched) spent += cost::false_alarm;
     scores_.note(part.end - part.begin, spent);
   }
 
@@ -81,7 +85,7 @@ class Prefilter {
 
   void look_inside(const Machine& machine, bool use_vectors) {
     const std::vector<std::size_t> distances = distances_of(machine);
-    const std::size_t distance = rarest_distance(machine, distances);
+    const std::size_t distance = cheapest_of(estimates_of(machine, distances));
     if (distance == 0) return;
     add_plan(machine, cut_at(machine, distances, distance), use_vectors);
   }

@@ -1,6 +1,7 @@
 #include "prefilter/rarity.hpp"
 
 #include <algorithm>
+#include <string>
 
 namespace rx {
 namespace {
@@ -26,10 +27,6 @@ constexpr std::array<std::uint8_t, 256> per_thousand = [] {
 
 // Each of them gets a turn with memchr, so too many would waste time on poor ones.
 constexpr std::size_t most_rare_bytes = 5;
-// A stop takes about as long as the DFA does over this many bytes.
-constexpr float price = 20;
-// In characters: a longer run is hardly any better.
-constexpr std::size_t longest_run = 8;
 
 template <typename Test>
 float share_of_bytes(Test test) {
@@ -37,6 +34,12 @@ float share_of_bytes(Test test) {
   for (unsigned byte = 0; byte < 256; ++byte)
     sum += (test(byte) ? 1U : 0U) * per_thousand[byte];
   return std::min(1.0F, static_cast<float>(sum) / 1000);
+}
+
+}  // namespace
+
+float share_of(const Bytes& bytes) {
+  return share_of_bytes([&](unsigned byte) { return bytes[byte]; });
 }
 
 float share_of(const CharSet& set) {
@@ -49,36 +52,6 @@ float share_of(const CharSet& set) {
   }
   return static_cast<float>(sum) / 1000;
 }
-
-// The transitions of the states that are at one distance from accepting.
-struct Level {
-  float share = 0;  // of the characters that lead nearer
-  bool lingers = false;  // whether any transition does not
-  Bytes nearer;  // the bytes of those that do
-  Bytes lingering;  // and of the others
-};
-
-// By distance, up to that of the start. States that are farther count as that far.
-std::vector<Level> levels_of(const Machine& machine,
-                             const std::vector<std::size_t>& distances) {
-  std::vector<Level> levels(distances[machine.start] + 1);
-  for (StateId state = 0; state < machine.states.size(); ++state) {
-    const std::size_t distance = std::min(distances[state], levels.size() - 1);
-    if (distance == 0) continue;
-    Level& level = levels[distance];
-    float share = 0;
-    for (const Transition& transition : machine.states[state].transitions) {
-      const bool is_nearer = distances[transition.target] < distance;
-      if (is_nearer) share += share_of(*transition.set);
-      (is_nearer ? level.nearer : level.lingering) |= bytes_of(*transition.set);
-      level.lingers |= !is_nearer;
-    }
-    level.share = std::max(level.share, share);
-  }
-  return levels;
-}
-
-}  // namespace
 
 float sort_by_rarity(Fingerprint& fingerprint) {
   std::array<float, longest_fingerprint> by_offset{};
@@ -113,39 +86,6 @@ std::vector<RareByte> rare_bytes_of(const Fingerprint& fingerprint) {
     found.push_back({byte, mask.offset});
   }
   return found;
-}
-
-std::size_t rarest_distance(const Machine& machine,
-                            const std::vector<std::size_t>& distances) {
-  if (distances[machine.start] == too_far) return 0;
-  const std::vector<Level> levels = levels_of(machine, distances);
-  // What the fingerprint of the start has already is no use.
-  std::size_t distance = levels.size() - 1;
-  Bytes lead_in;
-  for (std::size_t seen = 0; distance > 0 && seen < longest_run; ++seen) {
-    if (levels[distance].lingers) break;
-    lead_in |= levels[distance].nearer;
-    if (levels[distance--].nearer[0x80]) break;  // Its size in bytes may vary.
-  }
-  std::pair<float, std::size_t> best{price, 0};
-  for (; distance > 0; lead_in |= levels[distance--].nearer) {
-    lead_in |= levels[distance].lingering;
-    float share = levels[distance].share;
-    for (std::size_t next = distance - 1; next > 0 && distance - next < longest_run;
-         --next) {
-      if (share >= 1 || levels[next].share >= 1 || levels[next].lingers) break;
-      // After a set whose characters differ in size, a fingerprint is blurred.
-      if (levels[next + 1].nearer[0x80] && levels[next + 1].nearer.count() > 0x80) break;
-      share *= levels[next].share;
-    }
-    if (share * price >= best.first) continue;
-    // A walk back ends at a byte that is not of the lead-in, or at the last candidate.
-    const float ends =
-        share + share_of_bytes([&](unsigned byte) { return !lead_in[byte]; });
-    const float cost = share * (price + 1 / std::max(ends, 1e-6F));
-    if (cost < best.first) best = {cost, distance};
-  }
-  return best.second;
 }
 
 }  // namespace rx

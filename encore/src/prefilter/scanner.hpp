@@ -3,51 +3,16 @@
 /// teddy_test.cpp.
 #pragma once
 
-#include <algorithm>
 #include <memory>
 
 #include "prefilter/costs.hpp"
-#include "prefilter/mask.hpp"
+#include "prefilter/shift_or.hpp"
 #include "prefilter/vectors.hpp"
 #ifdef RX_VECTOR_CODE
-#include "prefilter/teddy.hpp"
+#include "prefilter/pair.hpp"
 #endif
 
 namespace rx {
-
-/// Looks for a fingerprint one byte at a time, with no branch for each mask.
-class ShiftOr {
- public:
-  /// The fingerprint must not be empty.
-  explicit ShiftOr(const Fingerprint& fingerprint) : fingerprint_(fingerprint) {
-    for (const Mask& mask : fingerprint) {
-      for (unsigned byte = 0; byte < 256 && mask.offset < offsets_in_a_word; ++byte) {
-        refusals_[byte] |= std::uint64_t{mask.buckets[byte] ^ 0xFFU} << 8 * mask.offset;
-      }
-    }
-  }
-
-  /// The first position from `from` on that the fingerprint fits, or npos.
-  std::size_t find(std::string_view text, std::size_t from) const {
-    const std::size_t behind = std::min(fingerprint_.size(), offsets_in_a_word) - 1;
-    const std::uint64_t complete = std::uint64_t{0xFF} << 8 * behind;
-    // Its byte `n` has the buckets that have failed for the position `n` bytes back.
-    std::uint64_t failed = ~std::uint64_t{0};
-    for (std::size_t at = from; at < text.size(); ++at) {
-      failed = failed << 8 | refusals_[static_cast<unsigned char>(text[at])];
-      if ((~failed & complete) != 0) [[unlikely]] {
-        if (fits(fingerprint_, text, at - behind)) return at - behind;
-      }
-    }
-    return std::string_view::npos;
-  }
-
- private:
-  static constexpr std::size_t offsets_in_a_word = 8;
-
-  Fingerprint fingerprint_;
-  std::vector<std::uint64_t> refusals_ = std::vector<std::uint64_t>(256);  // by byte
-};
 
 /// Teddy where there are vectors and the text can fill one, and otherwise shift-or.
 class Scanner {
@@ -57,14 +22,20 @@ class Scanner {
       : shift_or_(fingerprint) {
 #ifdef RX_VECTOR_CODE
     if (!use_vectors) return;
-    teddy_ = std::make_unique<Teddy>(fingerprint);
-    byte_cost_ = teddy_->can_compare() ? cost::compare_byte : cost::teddy_byte;
+    if (begins_with_pairs(fingerprint)) {
+      pairs_ = std::make_unique<Teddy<Pair>>(fingerprint);
+      byte_cost_ = cost::compare_byte;
+    } else {
+      teddy_ = std::make_unique<Teddy<Nibbles>>(fingerprint);
+      byte_cost_ = cost::teddy_byte;
+    }
 #endif
   }
 
   /// The first position from `from` on that the fingerprint may fit, or npos.
   std::size_t find(std::string_view text, std::size_t from) const {
 #ifdef RX_VECTOR_CODE
+    if (pairs_ && text.size() >= pairs_->reach()) return pairs_->find(text, from);
     if (teddy_ && text.size() >= teddy_->reach()) return teddy_->find(text, from);
 #endif
     return shift_or_.find(text, from);
@@ -78,7 +49,8 @@ class Scanner {
  private:
   ShiftOr shift_or_;
 #ifdef RX_VECTOR_CODE
-  std::unique_ptr<Teddy> teddy_;
+  std::unique_ptr<Teddy<Pair>> pairs_;
+  std::unique_ptr<Teddy<Nibbles>> teddy_;
 #endif
   Cost byte_cost_ = cost::shift_or_byte;
 };

@@ -40,7 +40,7 @@ class Scoreboard {
       if (scores_[plan].per_byte() < scores_[leader_].per_byte()) leader_ = plan;
     }
     // The more we know of a plan, the less often we need to look again.
-    turn_ = shortest_turn + scores_[leader_].cost / 8;
+    turn_ = shortest_turn + scores_[leader_].cost / turns_in_a_score;
     return leader_;
   }
 
@@ -49,7 +49,11 @@ class Scoreboard {
   static constexpr std::uint64_t guess_weight = 1000;
   // The leader spends this many times what each plan is forgiven.
   static constexpr Cost patience = 200;
+  // Long enough that choosing the next plan adds little to it.
   static constexpr Cost shortest_turn = 256 * cost::dfa_byte;
+  // A turn adds about one part in this many to its plan's score.
+  static constexpr Cost turns_in_a_score = 8;
+  // A score that has cost more is halved, so that new turns still count.
   static constexpr Cost longest_memory = 128 * shortest_turn;
 
   struct Score {

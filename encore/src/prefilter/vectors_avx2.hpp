@@ -23,7 +23,7 @@ inline bool has_vectors() {
 }
 
 /// Replaces each byte, which is below 16, with that entry of `table`.
-RX_VECTOR_CODE inline Vector look_up(const std::array<std::uint8_t, 16>& table,
+RX_VECTOR_CODE inline Vector shuffle(const std::array<std::uint8_t, 16>& table,
                                      Vector bytes) {
   // Each half of the vector looks in its own copy of the table.
   const __m128i entries = _mm_loadu_si128(reinterpret_cast<const __m128i*>(table.data()));

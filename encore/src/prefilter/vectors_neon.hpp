@@ -19,7 +19,7 @@ inline bool has_vectors() {
   return true;
 }
 
-inline Vector look_up(const std::array<std::uint8_t, 16>& table, Vector bytes) {
+inline Vector shuffle(const std::array<std::uint8_t, 16>& table, Vector bytes) {
   return vqtbl1q_u8(vld1q_u8(table.data()), bytes);
 }
 

@@ -1,7 +1,7 @@
 // Puts what a finder of groups says into words.
 #pragma once
 
-#include "captures/one_pass.hpp"
+#include "captures/choices.hpp"
 #include "support/reduced.hpp"
 
 // `find` looks for a path across all but the first and last bytes of `text`.

@@ -3,6 +3,7 @@ engine of any page."""
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from ..repository import COMMAND, TOY, Tree, given_of, read_tree
@@ -11,6 +12,7 @@ from .builder import Builder, as_one, assets_of, programs
 # What each program borrows from the rx command.
 TO_PRINT = ("display/caret", "display/visible", "reading/encodings")
 TO_RUN_DOT = ("system/files", "system/posix", "system/programs")
+POOL = "src/pool.hpp"
 
 RECORDERS = Path(__file__).resolve().parents[3] / "views/record"
 CHOICE = """#define RX_STAGE {stage}
@@ -37,6 +39,9 @@ def trial_program(builder: Builder, name: str, stage: Tree, engine: Tree) -> Pat
     if TOY in engine:
         return builder.program(engine, TOY)
     tree = with_programs(stage, engine)
+    if name == "match" and POOL in tree:
+        # The pool would leave a short text to the runner, and so skip the reader's code.
+        tree[POOL] = re.sub(r"(worth_a_searcher =) \d+", r"\1 0", tree[POOL])
     units = {} if name == "speaker" else borrowed("printing", *TO_PRINT)
     if name in ("picture", "sketch"):
         tree |= assets_of(tree)

@@ -1,6 +1,7 @@
 #include "fast_paths.hpp"
 
 #include "dfa/dfa.hpp"
+#include "machine/anchoring.hpp"
 #include "match/runner.hpp"
 
 namespace rx {

@@ -30,6 +30,7 @@ class Searcher {
   }
 
  private:
+  // The order matters: a member may be made from those above it.
   const Machine& machine_;
   Tuning tuning_;
   Dfa forward_{machine_, tuning_.dfa_budget};

@@ -21,29 +21,18 @@ class Searcher {
 
   /// The runner's answer to `search`.
   std::optional<Span> run(const Search& search) {
-    if (search.slots.size() <= 2) return find_span(search);  // No group is wanted.
+    if (search.whole) return Runner(machine_, search).run();
+    const std::size_t end = read_forward(forward_, search);
+    if (end == nowhere) return std::nullopt;
+    if (search.any_will_do) return Span();  // The caller does not ask where.
     return Runner(machine_, search).run();
   }
 
  private:
-  std::optional<Span> find_span(const Search& search) {
-    if (search.whole) return find_whole(search);
-    const Span span = read_forward(forward_, search);
-    if (span.end == nowhere) return std::nullopt;
-    if (span.begin != nowhere || search.any_will_do) return span;
-    return Runner(machine_, search).run();
-  }
-
-  std::optional<Span> find_whole(const Search& search) {
-    if (!longest_) longest_.emplace(machine_, tuning_.dfa_budget, Goal::Longest);
-    if (read_forward(*longest_, search).end != search.text.size()) return std::nullopt;
-    return Span{search.from, search.text.size()};
-  }
-
+  // The order matters: a member may be made from those above it.
   const Machine& machine_;
   Tuning tuning_;
   Dfa forward_{machine_, tuning_.dfa_budget};
-  std::optional<Dfa> longest_;
 };
 
 }  // namespace rx

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "captures/backtracker.hpp"
+#include "captures/one_pass.hpp"
 #include "dfa/reverse.hpp"
 #include "dfa/search.hpp"
 #include "match/runner.hpp"
@@ -23,6 +24,8 @@ class Searcher {
       : machine_(machine), tuning_(tuning) {
     if (!at_start_ && !at_end_) prefilter_.emplace(machine_);
   }
+  /// A copy would point into the original.
+  Searcher(const Searcher&) = delete;
 
   /// The runner's answer to `search`.
   std::optional<Span> run(const Search& search) {
@@ -108,20 +111,21 @@ class Searcher {
     return Runner(machine_, from_begin).run();
   }
 
+  // The order matters: a member may be made from those above it.
   const Machine& machine_;
   Tuning tuning_;
   Dfa forward_{machine_, tuning_.dfa_budget};
-  std::optional<Dfa> longest_;
+  Machine reversed_;
+  std::optional<Dfa> backward_;  // of `reversed_`
+  bool has_resume_ = has_anchor(machine_, anchor::resume);
   bool at_start_ = is_anchored_at_start(machine_);
   bool at_end_ = is_anchored_at_end(machine_);
-  bool has_resume_ = has_anchor(machine_, anchor::resume);
-  Machine reversed_;
-  std::optional<Dfa> backward_;
+  std::optional<Dfa> longest_;
   std::optional<Choices> choices_;
-  bool can_guess_ = accepts_last(machine_) && (at_start_ || !at_end_);
-  int trust_ = 0;  // that there is a match, so that we need not ask the DFA
   bool is_one_pass_ = true;  // as far as we have seen
   std::optional<Backtracker> backtracker_;
+  bool can_guess_ = accepts_last(machine_) && (at_start_ || !at_end_);
+  int trust_ = 0;  // that there is a match, so that we need not ask the DFA
   std::optional<Prefilter> prefilter_;
 };
 

@@ -9,9 +9,6 @@
 
 namespace rx {
 
-/// A state of a DFA: the number of its row in the table.
-using Row = std::uint32_t;
-
 /// The table has a column for each ASCII character.
 constexpr char32_t ascii_count = 128;
 
@@ -20,33 +17,35 @@ class Dfa {
  public:
   /// Works out every state. The machine must outlive the DFA.
   explicit Dfa(const Machine& machine) : machine_(machine) {
-    row_of({machine.start});
-    for (Row row = 0; row < size(); ++row) {
+    id_of({machine.start});
+    for (SubsetId state = 0; state < size(); ++state) {
       for (char32_t character = 0; character < ascii_count; ++character) {
-        const Row next = row_of(step(machine, *subsets_[row], character));
-        table_[row][character] = next;
+        const SubsetId next = id_of(step(machine, *subsets_[state], character));
+        table_[state][character] = next;
       }
     }
   }
+  /// A copy would point into the original.
+  Dfa(const Dfa&) = delete;
 
   /// The number of its states.
-  std::size_t size() const { return rows_.size(); }
+  std::size_t size() const { return ids_.size(); }
 
   /// Whether `text` has a match, or nothing if it meets a character that is not ASCII.
   std::optional<bool> is_match(std::string_view text) const {
-    Row row = 0;
+    SubsetId state = 0;
     for (const unsigned char byte : text) {
-      if (accepts_[row]) return true;
+      if (accepts_[state]) return true;
       if (byte >= ascii_count) return std::nullopt;
-      row = table_[row][byte];
+      state = table_[state][byte];
     }
-    return accepts_[row];
+    return accepts_[state];
   }
 
  private:
-  // The row of `subset`, which is added if it is new.
-  Row row_of(const Subset& subset) {
-    const auto [entry, is_new] = rows_.try_emplace(subset, static_cast<Row>(size()));
+  // The number of `subset`, which becomes a new state if we have not met it before.
+  SubsetId id_of(const Subset& subset) {
+    const auto [entry, is_new] = ids_.try_emplace(subset, static_cast<SubsetId>(size()));
     if (is_new) {
       subsets_.push_back(&entry->first);
       accepts_.push_back(accepts(machine_, subset));
@@ -56,10 +55,10 @@ class Dfa {
   }
 
   const Machine& machine_;
-  std::map<Subset, Row> rows_;
-  std::vector<const Subset*> subsets_;  // by row
-  std::vector<bool> accepts_;  // by row
-  std::vector<std::vector<Row>> table_;  // by row, then by column
+  std::map<Subset, SubsetId> ids_;
+  std::vector<const Subset*> subsets_;  // by state; they point into `ids_`
+  std::vector<bool> accepts_;  // by state
+  std::vector<std::vector<SubsetId>> table_;  // by state, then by column
 };
 
 }  // namespace rx

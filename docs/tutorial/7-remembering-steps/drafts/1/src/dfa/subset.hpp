@@ -5,9 +5,12 @@
 
 #include <set>
 
-#include "machine/survey.hpp"
+#include "machine/machine.hpp"
 
 namespace rx {
+
+/// A state of a DFA: the number of the subset that it stands for.
+using SubsetId = std::uint32_t;
 
 /// The states that the runner's threads are in.
 using Subset = std::set<StateId>;

@@ -5,22 +5,20 @@
 
 #include <utility>
 
-#include "machine/survey.hpp"
+#include "machine/machine.hpp"
 
 namespace rx {
+
+/// A state of a DFA: the number of the subset that it stands for.
+using SubsetId = std::uint32_t;
+
+/// What a cell of the table holds until it is worked out. No subset has this number.
+constexpr SubsetId unknown = std::numeric_limits<SubsetId>::max();
 
 /// What the runner knows between two characters, positions aside.
 struct Subset {
   std::vector<StateId> states{};  ///< Those of its threads, the most preferred first.
-  bool searching = true;  ///< Whether a new thread starts at each position.
-  bool matched = false;  ///< Whether a match ended just before the last character.
-  std::size_t eldest = 0;  ///< How many of its threads began where it was last idle.
-  bool mixed = false;  ///< Whether the last match was not from one of those.
 
-  /// Whether it has no thread, but will start one.
-  bool is_idle() const { return states.empty() && searching; }
-  /// Whether it has no thread, and will start none.
-  bool is_dead() const { return states.empty() && !searching; }
   /// Equal subsets have the same future.
   bool operator==(const Subset&) const = default;
 };
@@ -45,28 +43,17 @@ class Determinizer {
   const Subset& step(const Subset& subset, char32_t character) {
     ++step_count_;
     next_.states.clear();
-    next_.matched = false;
-    std::size_t thread = 0;
-    while (thread < subset.eldest) move(subset.states[thread++], character);
-    if (subset.is_idle()) move(machine_.start, character);
-    next_.eldest = next_.states.size();
-    const bool eldest_matched = next_.matched;
-    while (thread < subset.states.size()) move(subset.states[thread++], character);
-    if (subset.searching && !next_.matched) move(machine_.start, character);
-    next_.mixed = next_.matched ? !eldest_matched : subset.mixed;
-    next_.searching = subset.searching && !next_.matched;
+    for (const StateId state : subset.states) move(state, character);
+    next_.states.push_back(machine_.start);  // A new thread starts at each position.
     return next_;
   }
 
  private:
-  // Moves one thread over `character`, unless a better one has accepted.
+  // Moves one thread over `character`.
   void move(StateId state, char32_t character) {
     for (const Transition& transition : machine_.states[state].transitions) {
-      if (next_.matched) continue;
-      if (transition.accepts()) {
-        next_.matched = true;
-      } else if (transition.consumes(character) &&
-                 claim(reached_at_[transition.target])) {
+      if (transition.accepts() || !transition.consumes(character)) continue;
+      if (claim(reached_at_[transition.target])) {
         next_.states.push_back(transition.target);
       }
     }
@@ -77,10 +64,20 @@ class Determinizer {
     return std::exchange(last_step, step_count_) != step_count_;
   }
 
-  const Machine& machine_;
+  const Machine& machine_;  // First, since later members are made from it.
   Subset next_;
   std::size_t step_count_ = 0;
   std::vector<std::size_t> reached_at_ = std::vector<std::size_t>(machine_.states.size());
 };
+
+/// Whether some thread in `subset` can accept.
+inline bool accepts(const Machine& machine, const Subset& subset) {
+  for (const StateId state : subset.states) {
+    for (const Transition& transition : machine.states[state].transitions) {
+      if (transition.accepts()) return true;
+    }
+  }
+  return false;
+}
 
 }  // namespace rx

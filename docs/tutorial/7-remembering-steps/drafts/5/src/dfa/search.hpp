@@ -10,21 +10,17 @@ namespace rx {
 /// Stands for a position that was not found.
 constexpr std::size_t nowhere = std::string_view::npos;
 
-/// The match that `dfa` looks for. Its end is `nowhere` if there is no match, and its
-/// beginning if the DFA cannot tell.
-inline Span read_forward(Dfa& dfa, const Search& search) {
-  Span span{search.from, nowhere};
-  Row row = dfa.start(kind_before(search.text, search.from), search.at_resume);
+/// Where the match that `dfa` looks for ends, or `nowhere` if there is no match.
+inline std::size_t read_forward(Dfa& dfa, const Search& search) {
+  std::size_t end = nowhere;
+  SubsetId state = dfa.start();
   for (std::size_t position = search.from;;) {
-    if (dfa.subset(row).is_idle()) span.begin = position;
     const Decoded next = decode(search.text, position);
-    row = dfa.next(row, next.value);
-    const Subset& subset = dfa.subset(row);
-    if (subset.matched) span.end = position;
-    const bool is_enough = subset.matched && search.any_will_do && !search.whole;
-    if (is_enough || subset.is_dead() || next.value == end_of_text) {
-      return {subset.mixed ? nowhere : span.begin, span.end};
-    }
+    state = dfa.next(state, next.value);
+    const Subset& subset = dfa.subset(state);
+    if (subset.matched) end = position;
+    const bool is_enough = subset.matched && search.any_will_do;
+    if (is_enough || subset.is_dead() || next.value == end_of_text) return end;
     position += next.size;
   }
 }

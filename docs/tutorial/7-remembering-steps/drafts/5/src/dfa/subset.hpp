@@ -5,28 +5,22 @@
 
 #include <utility>
 
-#include "machine/survey.hpp"
+#include "machine/machine.hpp"
 
 namespace rx {
 
-/// Which match to look for.
-enum class Goal {
-  LeftmostFirst,  ///< The one that the runner finds.
-  Longest,  ///< The longest one that begins where the search does.
-};
+/// A state of a DFA: the number of the subset that it stands for.
+using SubsetId = std::uint32_t;
+
+/// What a cell of the table holds until it is worked out. No subset has this number.
+constexpr SubsetId unknown = std::numeric_limits<SubsetId>::max();
 
 /// What the runner knows between two characters, positions aside.
 struct Subset {
   std::vector<StateId> states{};  ///< Those of its threads, the most preferred first.
   bool searching = true;  ///< Whether a new thread starts at each position.
   bool matched = false;  ///< Whether a match ended just before the last character.
-  std::size_t eldest = 0;  ///< How many of its threads began where it was last idle.
-  bool mixed = false;  ///< Whether the last match was not from one of those.
-  CharKind before = CharKind::Other;  ///< The kind of the last character.
-  bool at_resume = false;  ///< Whether `\G` holds.
 
-  /// Whether it has no thread, but will start one.
-  bool is_idle() const { return states.empty() && searching; }
   /// Whether it has no thread, and will start none.
   bool is_dead() const { return states.empty() && !searching; }
   /// Equal subsets have the same future.
@@ -47,34 +41,15 @@ struct SubsetHash {
 class Determinizer {
  public:
   /// The machine must outlive the determinizer.
-  Determinizer(const Machine& machine, Goal goal) : machine_(machine), goal_(goal) {}
-
-  /// The subset in which a search begins, after a character of the kind `before`.
-  Subset start(CharKind before, bool at_resume) const {
-    Subset subset{.before = remembered(before), .at_resume = at_resume};
-    subset.searching = goal_ == Goal::LeftmostFirst && !is_anchored_at_start(machine_);
-    if (!subset.searching) subset.states = {machine_.start};
-    subset.eldest = subset.states.size();
-    return subset;
-  }
+  explicit Determinizer(const Machine& machine) : machine_(machine) {}
 
   /// The subset that `character` leads to from `subset`. It lasts until the next step.
   const Subset& step(const Subset& subset, char32_t character) {
-    const CharKind after = character == end_of_text ? CharKind::Edge : kind_of(character);
-    anchors_ = anchors_between(subset.before, after);
-    if (subset.at_resume) anchors_ |= anchor::resume;
-    next_.before = remembered(after);
     ++step_count_;
     next_.states.clear();
     next_.matched = false;
-    std::size_t thread = 0;
-    while (thread < subset.eldest) move(subset.states[thread++], character);
-    if (subset.is_idle()) move(machine_.start, character);
-    next_.eldest = next_.states.size();
-    const bool eldest_matched = next_.matched;
-    while (thread < subset.states.size()) move(subset.states[thread++], character);
+    for (const StateId state : subset.states) move(state, character);
     if (subset.searching && !next_.matched) move(machine_.start, character);
-    next_.mixed = next_.matched ? !eldest_matched : subset.mixed;
     next_.searching = subset.searching && !next_.matched;
     return next_;
   }
@@ -83,8 +58,7 @@ class Determinizer {
   // Moves one thread over `character`, unless a better one has accepted.
   void move(StateId state, char32_t character) {
     for (const Transition& transition : machine_.states[state].transitions) {
-      if (next_.matched && goal_ == Goal::LeftmostFirst) continue;
-      if (!is_subset(transition.anchors, anchors_)) continue;
+      if (next_.matched) continue;
       if (transition.accepts()) {
         next_.matched = true;
       } else if (transition.consumes(character) &&
@@ -99,20 +73,10 @@ class Determinizer {
     return std::exchange(last_step, step_count_) != step_count_;
   }
 
-  // If no anchor asks what came before, remembering it would only multiply the subsets.
-  CharKind remembered(CharKind kind) const {
-    if (kind == CharKind::Newline && !sees_lines_) return CharKind::Other;
-    return kind == CharKind::Word && !sees_words_ ? CharKind::Other : kind;
-  }
-
-  const Machine& machine_;
-  Goal goal_;
+  const Machine& machine_;  // First, since later members are made from it.
   Subset next_;
   std::size_t step_count_ = 0;
   std::vector<std::size_t> reached_at_ = std::vector<std::size_t>(machine_.states.size());
-  Anchors anchors_ = 0;  // those that hold in this step
-  bool sees_lines_ = has_anchor(machine_, anchor::line_start);
-  bool sees_words_ = has_anchor(machine_, anchor::boundary | anchor::no_boundary);
 };
 
 }  // namespace rx

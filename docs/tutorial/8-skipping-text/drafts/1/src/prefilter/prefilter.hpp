@@ -2,8 +2,10 @@
 /// Skips text in which no match can begin. Covered by prefilter_test.cpp.
 #pragma once
 
+#include <optional>
+
 #include "machine/first.hpp"
-#include "machine/survey.hpp"
+#include "text/letters.hpp"
 
 namespace rx {
 
@@ -13,8 +15,9 @@ class Prefilter {
   /// Chooses what to look for.
   explicit Prefilter(const Machine& machine) {
     const std::u32string letters = letters_of(first_characters(machine));
-    if (letters.size() == 1 && letters[0] < 0x80)
+    if (letters.size() == 1 && letters[0] < 0x80) {
       first_byte_ = static_cast<char>(letters[0]);
+    }
   }
 
   /// A stretch that the DFA must read. No match begins between `from` and there. It

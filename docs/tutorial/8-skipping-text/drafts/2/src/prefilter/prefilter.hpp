@@ -2,8 +2,9 @@
 /// Skips text in which no match can begin. Covered by prefilter_test.cpp.
 #pragma once
 
+#include <optional>
+
 #include "prefilter/fingerprint.hpp"
-#include "prefilter/rarity.hpp"
 #include "text/quick_utf8.hpp"
 
 namespace rx {
@@ -15,17 +16,6 @@ class Prefilter {
   explicit Prefilter(const Machine& machine) {
     if (machine.has_epsilons) return;
     fingerprint_ = fingerprint_of(machine, first_transitions(machine));
-    literal_size_ = literal_size_of(machine, longest_fingerprint);
-    sort_by_rarity(fingerprint_);
-    rare_bytes_ = rare_bytes_of(fingerprint_);
-  }
-
-  /// If the pattern is only a literal, which the fingerprint has whole: its size. Or 0.
-  std::size_t literal_size() const { return literal_size_; }
-
-  /// Whether that literal is at `position`.
-  bool has_literal_at(std::string_view text, std::size_t position) const {
-    return literal_size_ > 0 && fits(fingerprint_, text, position);
   }
 
   /// A stretch that the DFA must read. No match begins between `from` and there. It
@@ -44,22 +34,11 @@ class Prefilter {
 
   // The first position from `from` on that the fingerprint may fit.
   std::size_t find_candidate(std::string_view text, std::size_t from) {
-    if (rare_bytes_.empty()) {
-      while (from < text.size() && !fits(fingerprint_, text, from)) ++from;
-      return from < text.size() ? from : npos;
-    }
-    while (true) {
-      const auto [byte, offset] = rare_bytes_[0];
-      const std::size_t hit = text.find(byte, from + offset);
-      if (hit == npos) return npos;
-      if (fits(fingerprint_, text, hit - offset)) return hit - offset;
-      from = hit - offset + 1;
-    }
+    while (from < text.size() && !fits(fingerprint_, text, from)) ++from;
+    return from < text.size() ? from : npos;
   }
 
   Fingerprint fingerprint_;
-  std::vector<RareByte> rare_bytes_;
-  std::size_t literal_size_ = 0;
 };
 
 }  // namespace rx

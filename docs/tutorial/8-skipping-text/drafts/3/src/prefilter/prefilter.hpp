@@ -2,9 +2,11 @@
 /// Skips text in which no match can begin. Covered by prefilter_test.cpp.
 #pragma once
 
+#include <optional>
+
 #include "prefilter/fingerprint.hpp"
+#include "prefilter/literal.hpp"
 #include "prefilter/rarity.hpp"
-#include "prefilter/scanner.hpp"
 #include "text/quick_utf8.hpp"
 
 namespace rx {
@@ -13,13 +15,12 @@ namespace rx {
 class Prefilter {
  public:
   /// Chooses what to look for.
-  explicit Prefilter(const Machine& machine, bool use_vectors = has_vectors()) {
+  explicit Prefilter(const Machine& machine) {
     if (machine.has_epsilons) return;
     fingerprint_ = fingerprint_of(machine, first_transitions(machine));
     literal_size_ = literal_size_of(machine, longest_fingerprint);
     sort_by_rarity(fingerprint_);
     rare_bytes_ = rare_bytes_of(fingerprint_);
-    if (!fingerprint_.empty()) scanner_.emplace(fingerprint_, use_vectors);
   }
 
   /// If the pattern is only a literal, which the fingerprint has whole: its size. Or 0.
@@ -46,19 +47,19 @@ class Prefilter {
 
   // The first position from `from` on that the fingerprint may fit.
   std::size_t find_candidate(std::string_view text, std::size_t from) {
-    if (rare_bytes_.empty()) return scanner_->find(text, from);
-    while (true) {
+    while (!rare_bytes_.empty()) {
       const auto [byte, offset] = rare_bytes_[0];
       const std::size_t hit = text.find(byte, from + offset);
       if (hit == npos) return npos;
       if (fits(fingerprint_, text, hit - offset)) return hit - offset;
       from = hit - offset + 1;
     }
+    while (from < text.size() && !fits(fingerprint_, text, from)) ++from;
+    return from < text.size() ? from : npos;
   }
 
   Fingerprint fingerprint_;
   std::vector<RareByte> rare_bytes_;
-  std::optional<Scanner> scanner_;
   std::size_t literal_size_ = 0;
 };
 

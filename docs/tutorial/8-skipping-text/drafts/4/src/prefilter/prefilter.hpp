@@ -2,10 +2,12 @@
 /// Skips text in which no match can begin. Covered by prefilter_test.cpp.
 #pragma once
 
-#include "prefilter/cut.hpp"
+#include <optional>
+
 #include "prefilter/fingerprint.hpp"
+#include "prefilter/literal.hpp"
 #include "prefilter/rarity.hpp"
-#include "prefilter/scanner.hpp"
+#include "prefilter/shift_or.hpp"
 #include "text/quick_utf8.hpp"
 
 namespace rx {
@@ -14,14 +16,13 @@ namespace rx {
 class Prefilter {
  public:
   /// Chooses what to look for.
-  explicit Prefilter(const Machine& machine, bool use_vectors = has_vectors()) {
+  explicit Prefilter(const Machine& machine) {
     if (machine.has_epsilons) return;
     fingerprint_ = fingerprint_of(machine, first_transitions(machine));
     literal_size_ = literal_size_of(machine, longest_fingerprint);
-    if (literal_size_ == 0) look_inside(machine);
     sort_by_rarity(fingerprint_);
     rare_bytes_ = rare_bytes_of(fingerprint_);
-    if (!fingerprint_.empty()) scanner_.emplace(fingerprint_, use_vectors);
+    if (!fingerprint_.empty()) scanner_.emplace(fingerprint_);
   }
 
   /// If the pattern is only a literal, which the fingerprint has whole: its size. Or 0.
@@ -39,7 +40,6 @@ class Prefilter {
     const std::size_t candidate = find_candidate(text, from);
     if (candidate == npos) return {npos, npos};
     std::size_t begin = candidate;
-    while (begin > from && lead_in_[static_cast<unsigned char>(text[begin - 1])]) --begin;
     while (begin > from && is_continuation(text[begin])) --begin;
     return {begin, candidate + 1};
   }
@@ -47,33 +47,21 @@ class Prefilter {
  private:
   static constexpr std::size_t npos = std::string_view::npos;
 
-  void look_inside(const Machine& machine) {
-    const std::vector<std::size_t> distances = distances_of(machine);
-    const std::size_t distance = rarest_distance(machine, distances);
-    if (distance == 0) return;
-    const Cut cut = cut_at(machine, distances, distance);
-    Fingerprint inner = fingerprint_of(machine, cut.crossing);
-    if (sort_by_rarity(inner) >= sort_by_rarity(fingerprint_)) return;
-    fingerprint_ = inner;
-    lead_in_ = cut.lead_in;
-  }
-
   // The first position from `from` on that the fingerprint may fit.
   std::size_t find_candidate(std::string_view text, std::size_t from) {
-    if (rare_bytes_.empty()) return scanner_->find(text, from);
-    while (true) {
+    while (!rare_bytes_.empty()) {
       const auto [byte, offset] = rare_bytes_[0];
       const std::size_t hit = text.find(byte, from + offset);
       if (hit == npos) return npos;
       if (fits(fingerprint_, text, hit - offset)) return hit - offset;
       from = hit - offset + 1;
     }
+    return scanner_->find(text, from);
   }
 
   Fingerprint fingerprint_;
   std::vector<RareByte> rare_bytes_;
-  std::optional<Scanner> scanner_;
-  Bytes lead_in_;
+  std::optional<ShiftOr> scanner_;
   std::size_t literal_size_ = 0;
 };
 

@@ -2,7 +2,9 @@
 /// Chooses among the fast paths. Covered by fast_paths_test.cpp.
 #pragma once
 
+#include "dfa/reverse.hpp"
 #include "dfa/search.hpp"
+#include "machine/reducers.hpp"
 #include "match/runner.hpp"
 
 namespace rx {
@@ -18,25 +20,42 @@ class Searcher {
   /// The machine must outlive the searcher.
   explicit Searcher(const Machine& machine, const Tuning& tuning = {})
       : machine_(machine), tuning_(tuning) {}
+  /// A copy would point into the original.
+  Searcher(const Searcher&) = delete;
 
   /// The runner's answer to `search`.
   std::optional<Span> run(const Search& search) {
     if (search.slots.size() <= 2) return find_span(search);  // No group is wanted.
+    const std::optional<Span> span = find_span(search);
+    if (!span) return std::nullopt;
     return Runner(machine_, search).run();
   }
 
  private:
   std::optional<Span> find_span(const Search& search) {
     if (search.whole) return Runner(machine_, search).run();
-    const Span span = read_forward(forward_, search);
-    if (span.end == nowhere) return std::nullopt;
-    if (span.begin != nowhere || search.any_will_do) return span;
-    return Runner(machine_, search).run();
+    const std::size_t end = read_forward(forward_, search);
+    if (end == nowhere) return std::nullopt;
+    if (search.any_will_do) return Span();  // The caller does not ask where.
+    return find_begin(search, end);
   }
 
+  std::optional<Span> find_begin(const Search& search, std::size_t end) {
+    if (!backward_) {
+      reversed_ = reduce_epsilons(reversed(machine_));
+      backward_.emplace(reversed_, tuning_.dfa_budget, Goal::Longest);
+    }
+    if (reversed_.has_epsilons) return Runner(machine_, search).run();
+    const std::size_t begin = read_backward(*backward_, search, end);
+    return Span{begin, end};
+  }
+
+  // The order matters: a member may be made from those above it.
   const Machine& machine_;
   Tuning tuning_;
   Dfa forward_{machine_, tuning_.dfa_budget};
+  Machine reversed_;
+  std::optional<Dfa> backward_;  // of `reversed_`
 };
 
 }  // namespace rx

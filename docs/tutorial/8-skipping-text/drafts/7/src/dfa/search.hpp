@@ -14,7 +14,7 @@ constexpr std::size_t nowhere = std::string_view::npos;
 
 /// How far a search has come.
 struct Progress {
-  std::size_t row;  ///< The DFA's state.
+  std::size_t state;  ///< The DFA's.
   std::size_t position;  ///< Of the next character to read.
   std::size_t begin = position;  ///< Where the DFA was last idle.
   std::size_t end = nowhere;  ///< Where it last saw a match end.
@@ -28,34 +28,17 @@ inline Progress start_at(Dfa& dfa, const Search& search, std::size_t position) {
   return {dfa.start(before, at_resume), position};
 }
 
-/// Goes round the loop of a state, as often as the text says.
-[[gnu::always_inline]] inline Progress go_round(Dfa& dfa, std::string_view text,
-                                                Progress at) {
-  const std::size_t end = dfa.stay(at.row, text, at.position);
-  if (end > at.position && (dfa.facts(at.row) & Dfa::matched)) {
-    at.end = end - character_before(text, end, at.position).size;
-  }
-  if (dfa.facts(at.row) & Dfa::idle) at.begin = end;
-  at.position = end;
-  return at;
-}
-
 /// Reads on to `limit`, or to a state that has one of the facts in `stop`.
 template <auto read = character_at>
 [[gnu::always_inline]] inline Progress sprint(Dfa& dfa, std::string_view text,
                                               Progress at, std::size_t limit,
                                               Facts stop) {
-  while (at.position < limit) {
-    if (dfa.facts(at.row) & (stop | Dfa::loops)) [[unlikely]] {
-      if (dfa.facts(at.row) & stop) break;
-      at = go_round(dfa, text, at);
-      if (at.position == text.size()) break;
-    }
+  while (at.position < limit && !(dfa.facts(at.state) & stop)) {
     const Decoded next = read(text, at.position);
-    at.row = dfa.next(at.row, next.value);
-    if (dfa.facts(at.row) & Dfa::matched) at.end = at.position;
+    at.state = dfa.next(at.state, next.value);
+    if (dfa.facts(at.state) & Dfa::matched) at.end = at.position;
     at.position += next.size;
-    if (dfa.facts(at.row) & Dfa::idle & ~stop) at.begin = at.position;
+    if (dfa.facts(at.state) & Dfa::idle & ~stop) at.begin = at.position;
   }
   return at;
 }
@@ -74,6 +57,7 @@ inline Span read_forward(Dfa& dfa, const Search& search, Prefilter* prefilter = 
     if (stretch.begin == nowhere) return {nowhere, nowhere};
     if (prefilter && prefilter->has_literal_at(text, stretch.begin)) {
       const std::size_t end = stretch.begin + prefilter->literal_size();
+      prefilter->note({from, end}, end, true);
       return {stretch.begin, end};
     }
     at = start_at(dfa, search, stretch.begin);
@@ -82,13 +66,14 @@ inline Span read_forward(Dfa& dfa, const Search& search, Prefilter* prefilter = 
     }
     at = sprint(dfa, text, at, stretch.end, stop);
     at = sprint(dfa, text, at, text.size(), stop | Dfa::idle);
-  } while (at.position < text.size() && !(dfa.facts(at.row) & stop));
-  if (!(dfa.facts(at.row) & stop)) {
-    if (dfa.facts(at.row) & Dfa::idle) at.begin = at.position;
-    at.row = dfa.next(at.row, end_of_text);
-    if (dfa.facts(at.row) & Dfa::matched) at.end = text.size();
+    if (prefilter) prefilter->note({from, at.position}, stretch.begin, at.end != nowhere);
+  } while (at.position < text.size() && !(dfa.facts(at.state) & stop));
+  if (!(dfa.facts(at.state) & stop)) {
+    if (dfa.facts(at.state) & Dfa::idle) at.begin = at.position;
+    at.state = dfa.next(at.state, end_of_text);
+    if (dfa.facts(at.state) & Dfa::matched) at.end = text.size();
   }
-  return {dfa.facts(at.row) & Dfa::mixed ? nowhere : at.begin, at.end};
+  return {dfa.facts(at.state) & Dfa::mixed ? nowhere : at.begin, at.end};
 }
 
 /// The leftmost beginning of a match that ends at `end`, or `nowhere`. `dfa` is that of
@@ -96,18 +81,18 @@ inline Span read_forward(Dfa& dfa, const Search& search, Prefilter* prefilter = 
 inline std::size_t read_backward(Dfa& dfa, const Search& search, std::size_t end) {
   const std::string_view text = search.text;
   std::size_t begin = nowhere;
-  std::size_t row = dfa.start(kind_after(text, end), false);
+  std::size_t state = dfa.start(kind_after(text, end), false);
   for (std::size_t position = end; position > search.from;) {
     const Decoded previous = character_before(text, position, search.from);
-    row = dfa.next(row, previous.value);
-    if (dfa.facts(row) & Dfa::matched) begin = position;
-    if (dfa.facts(row) & Dfa::dead) return begin;
+    state = dfa.next(state, previous.value);
+    if (dfa.facts(state) & Dfa::matched) begin = position;
+    if (dfa.facts(state) & Dfa::dead) return begin;
     position -= previous.size;
   }
   // No match may include the character before `from`, but an anchor may look at it.
   const char32_t last =
       search.from > 0 ? decode(text, search.from - 1).value : end_of_text;
-  return dfa.facts(dfa.next(row, last)) & Dfa::matched ? search.from : begin;
+  return dfa.facts(dfa.next(state, last)) & Dfa::matched ? search.from : begin;
 }
 
 }  // namespace rx

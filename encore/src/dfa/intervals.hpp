@@ -1,5 +1,6 @@
 /// @file
-/// Divides the characters at the edges of some sets. Covered by alphabet_test.cpp.
+/// Divides the characters at the edges of some sets, so that the alphabet need not take
+/// them one at a time. Covered by alphabet_test.cpp.
 #pragma once
 
 #include <algorithm>
@@ -7,11 +8,15 @@
 #include <cstdint>
 #include <memory>
 #include <numeric>
+#include <set>
 
-#include "text/char_set.hpp"
+#include "text/letters.hpp"
 #include "text/utf8.hpp"
 
 namespace rx {
+
+/// Sets that something else owns.
+using Sets = std::vector<const CharSet*>;
 
 /// Runs of characters, each wholly inside or wholly outside every one of some sets. They
 /// are numbered in order, and each ASCII character is one. It serves one caller at a
@@ -19,7 +24,7 @@ namespace rx {
 class Intervals {
  public:
   /// The intervals that `sets` make.
-  explicit Intervals(const std::vector<const CharSet*>& sets) : firsts_(0x81) {
+  explicit Intervals(const Sets& sets) : firsts_(0x81) {
     std::iota(firsts_.begin(), firsts_.end(), 0);
     for (const CharSet* set : sets) {
       for (const Range range : set->ranges()) {
@@ -69,5 +74,33 @@ class Intervals {
   std::vector<char32_t> firsts_;  // by interval: its lowest character
   mutable std::vector<std::unique_ptr<Page>> pages_;  // only those that a text has used
 };
+
+/// Leaves each large set in the list only once. A small one is not worth looking up.
+inline void remove_repeats(Sets& sets) {
+  std::set<const CharSet*> seen;
+  std::erase_if(sets, [&](const CharSet* set) {
+    return !is_small(*set) && !seen.insert(set).second;
+  });
+}
+
+/// Whether it might take too long to go through this many intervals for each of `sets`.
+inline bool are_too_many(const Sets& sets, std::size_t interval_count) {
+  constexpr std::size_t most_steps = 8'000'000;  // They take some tens of milliseconds.
+  std::size_t large_count = 0;
+  for (const CharSet* set : sets) large_count += is_small(*set) ? 0U : 1U;
+  return large_count > most_steps / interval_count;
+}
+
+/// Numbers the different values in `labels` from 1, in the order in which they first
+/// occur. Returns the first number that is not used.
+inline std::uint32_t renumber(std::vector<std::uint32_t>& labels) {
+  std::vector<std::uint32_t> numbers(*std::max_element(labels.begin(), labels.end()) + 1);
+  std::uint32_t next = 1;
+  for (std::uint32_t& label : labels) {
+    if (numbers[label] == 0) numbers[label] = next++;
+    label = numbers[label];
+  }
+  return next;
+}
 
 }  // namespace rx
