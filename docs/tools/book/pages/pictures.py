@@ -6,6 +6,7 @@ import re
 import shlex
 from dataclasses import dataclass
 from pathlib import Path
+from string import Template
 
 from ..errors import BookError
 from ..repository import read_text
@@ -136,9 +137,21 @@ def demo_line(lines: list[str]) -> str:
     return lines[0].removeprefix("demo ") if is_demo else ""
 
 
+def map_with(book: Book, parts: list[str]) -> str:
+    """The DOT of the encore's map, in which `parts` stand out."""
+    source = read_text(book.repository.docs / "tutorial/map.dot")
+    names = re.findall(r"\$(\w+)", source)
+    if strangers := sorted(set(parts) - set(names)):
+        raise BookError(f"the map has no '{strangers[0]}'; it has {', '.join(names)}")
+    fills = {name: "lightgreen" if name in parts else "whitesmoke" for name in names}
+    return Template(source).substitute(fills)
+
+
 def figure(book: Book, directive: Directive) -> Block:
     picture = read_picture(directive)
     source = "\n".join(picture.source)
+    if source.startswith("map "):
+        source = map_with(book, source.split()[1:])
     if line := demo_line(picture.source):
         tree = solved_at(book, picture.page) | exercise_at(book, picture.page).demo
         program = book.builder.program(tree, DEMO)

@@ -149,13 +149,17 @@ def check_page(book: Book, page: Page, quick: bool) -> list[str]:
 
 
 def name_clashes(pages: list[Page]) -> list[str]:
-    """Two pictures of one stage would overwrite each other if they shared a name."""
+    """Two pictures of one stage would overwrite each other if they shared a name. They
+    may if only their captions differ."""
     keys = {
         d: (page.number[:1], tuple(d.stage_and_words()[1]))
         for page in pages
         for d in page.of_kind(*pictures.PICTURE_KINDS)
     }
-    uses = Counter(keys.values())
+    sources = {
+        (keys[d], "\n".join(d.lines).partition("\ncaption ")[0]) for d in keys
+    }
+    uses = Counter(key for key, _ in sources)
     return [
         f"{d.place}: another picture has this name" for d in keys if uses[keys[d]] > 1
     ]
