@@ -14,7 +14,11 @@
 #include "record/reducer.cpp"
 #endif
 #if RX_STAGE >= 7
+#include "record/bounded.cpp"
 #include "record/dfa.cpp"
+#include "record/prefilter.cpp"
+#include "record/reverse.cpp"
+#include "record/teddy.cpp"
 #endif
 // NOLINTEND(bugprone-suspicious-include)
 
@@ -33,6 +37,10 @@ rx::views::Scene rx::views::record(std::string_view name,
 #endif
 #if RX_STAGE >= 7
   if (name == "dfa") return record_dfa(example);
+  if (name == "reverse") return record_reverse(example);
+  if (name == "bounded") return record_bounded(example);
+  if (name == "prefilter") return record_prefilter(example);
+  if (name == "teddy") return record_teddy(example);
 #endif
   throw std::invalid_argument("this stage has no view called " + std::string(name));
 }

@@ -11,6 +11,10 @@ class Pane {
     backtracking: "Backtracking, beside the runner",
     reducer: "The reducer, one exit at a time",
     dfa: "The lazy DFA, one character at a time",
+    reverse: "Forwards to the end of the match, and back to its beginning",
+    bounded: "The bounded backtracker, one cell at a time",
+    prefilter: "The prefilter, one candidate at a time",
+    teddy: "Teddy, on the first block of the text",
   };
 
   #root;

@@ -29,10 +29,24 @@ const awkward = [
   [5, "b$?b", "bb"],
   [5, "(?:^|\\b|a)*\\B.", "aa é"],
   [5, "aab$", "aaab"],
+  // Paths that meet, false alarms, cuts, and texts that fill a block.
+  [7, "(.+)=(.+);.+", "a=b;c=de"],
+  [7, "(a|ab)(c|bcd)?(\\b|d*)", "x abcd"],
+  [7, "[Nn]orth Pole\\b", "Go to Peru, north Poles, North Pole."],
+  [7, "\\w+@\\w+\\.org", "Hi. See regex.org or ann@rx.org now"],
+  [7, "[^ ]+ing", "singé é中ing sing along"],
+  [7, "aab|x\\b", "xx aaab and some more"],
+  [7, "cat|dog", "a cot for the dog."],
+  [7, "cat|dog", "a cot for the fog, or a dog"],
+  [7, "é中", "中é中 and so on, é中"],
 ];
 
 const chips = (frame, title) =>
   frame.lists.find((list) => list.title === title)?.chips.map(([text]) => text) ?? [];
+
+const lastWords = (scene) => scene.steps.at(-1).sentence.join("");
+const slotsIn = (frame) => chips(frame, "Slots").map((text) => text.split(": ")[1]);
+const slotsOf = (groups) => groups.flatMap((span) => (span ?? "-..-").split(".."));
 
 /** Each state and arrow of a picture, with its name and its words. */
 const partsIn = (svg) =>
@@ -72,9 +86,7 @@ const checks = {
     expectMachine(scene, native(["draw", "--format", "svg", "--reduce-epsilons"])),
   runner(scene, [frame], native, [match, ...groups]) {
     assert.deepEqual(chips(frame, "Match"), match ? [match] : []);
-    const slots = chips(frame, "Slots").map((text) => text.split(": ")[1]);
-    const expected = groups.flatMap((span) => (span ?? "-..-").split(".."));
-    assert.deepEqual(slots, expected);
+    assert.deepEqual(slotsIn(frame), slotsOf(groups));
   },
   backtracking(scene, frames, native, [match]) {
     const wasStopped = chips(frames[0], "Tried")[0] === "1,000,000";
@@ -83,21 +95,52 @@ const checks = {
     }
   },
   dfa(scene, frames, native, [match]) {
-    const sentence = scene.steps.at(-1).sentence.join("");
+    const sentence = lastWords(scene);
     if (!match) return assert.match(sentence, /there is no match/);
-    const mixed = `ends at ${match.split("..")[1]}; it came from a later thread`;
+    const mixed = `ends at ${match.split("..")[1]}. It came from a later thread`;
     assert.ok(sentence.endsWith(` at ${match}.`) || sentence.includes(mixed), sentence);
+  },
+  reverse(scene, frames, native, [match]) {
+    const ending = match ? ` at ${match}.` : "there is no match.";
+    assert.ok(lastWords(scene).endsWith(ending), lastWords(scene));
+  },
+  bounded(scene, [grid], native, [match, ...groups]) {
+    assert.ok(lastWords(scene).includes(`across ${match}.`), lastWords(scene));
+    assert.deepEqual(slotsIn(grid), slotsOf(groups));
+  },
+  prefilter(scene, [text], native, [match]) {
+    assert.deepEqual(chips(text, "Match"), match ? [match] : []);
+  },
+  // A candidate may be a false alarm, but none may come after the match's beginning.
+  teddy(scene, frames, native, [match], { pattern }) {
+    const lane = Number(/^Lane (\d+)/.exec(lastWords(scene))?.[1] ?? 16);
+    const begin = Math.min(match ? parseInt(match) : 16, 16);
+    if (["cat|dog", "é中"].includes(pattern)) assert.equal(lane, begin);
+    assert.ok(lane <= begin, lastWords(scene));
   },
 };
 
-function check(stage, request, { answer, scene, cause }) {
+/** The reasons for which a view may have nothing to show for a small example. */
+const excuses = {
+  reverse: /cannot be read backwards/,
+  bounded: /there is no match/,
+  prefilter: /a match can be empty|no prefilter/,
+  teddy: /a match can be empty|too short/,
+};
+
+function check(stage, request, { answer, scene, refusal, cause }) {
   assert.equal(cause, undefined);
   const isOfTheRun = ["runner", "backtracking"].includes(request.view);
   const options = request.options.filter((o) => isOfTheRun || o !== "reduce-epsilons");
   const native = nativeFor(stage, { ...request, options });
   const spans = spansIn(native(["match"], request.text).stdout);
   const first = spans.slice(0, 1 + answer.matches.groups.length);
-  checks[request.view](scene, scene.steps.at(-1).frames, native, first);
+  if (refusal) {
+    assert.match(refusal, excuses[request.view] ?? /^$/);
+    if (request.view === "bounded") assert.deepEqual(first, []);
+    return;
+  }
+  checks[request.view](scene, scene.steps.at(-1).frames, native, first, request);
 }
 
 for (const stage of stages.filter((number) => number >= 3)) {

@@ -1,4 +1,4 @@
-// The views of the six algorithms, as a reader meets them in a lesson and the playground.
+// The views of the algorithms, as a reader meets them in a lesson and the playground.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { after, test } from "node:test";
@@ -65,10 +65,41 @@ const inLessons = {
   }],
   dfa: ["7-remembering-steps-2-", "filling-cells", 2, async (frame) => {
     assert.deepEqual(await statesThatAre(frame, "active"), [0, 1]);
-    assert.deepEqual(await textOf(frame, ".cell.active:not(.unknown)"), ["1{0, 1}"]);
+    assert.deepEqual(await textOf(frame, ".cell.active:not(.unknown)"), ["D1{0, 1}"]);
     const cell = await frame.getAttribute(".cell.fresh", "data-part");
     await frame.fill(".slider", "5");
     assert.equal(await frame.getAttribute(".cell.taken", "data-part"), cell);
+  }],
+  reverse: ["7-remembering-steps-6-", "there-and-back", 3, async (frame) => {
+    assert.deepEqual(await statesThatAre(frame, "active"), [1, 2, 3]);
+    await frame.fill(".slider", "11");
+    assert.deepEqual(await present(frame, ".cell.active"), ["b"]);
+    assert.deepEqual(await present(frame, ".state.active"), ["was 0", "5"]);
+    assert.deepEqual(await present(frame, ".cell.good"), ["5", "2"]);
+    await frame.click(".next");
+    assert.deepEqual(await present(frame, ".cell.good"), ["5", "1"]);
+  }],
+  bounded: ["7-remembering-steps-14-", "visiting", 9, async (frame) => {
+    assert.deepEqual(await list(frame, "Put off"), ["1→2 at 1", "1→2 at 5"]);
+    await frame.fill(".slider", "20");
+    assert.deepEqual(await present(frame, ".cell.dropped"), ["✕"]);
+    assert.equal((await present(frame, ".cell.lit")).length, 7);
+    assert.deepEqual(await list(frame, "Put off"), ["3→4 at 3"]);
+    const slots = ["open 1: 0", "close 1: 1", "open 2: 2", "close 2: -"];
+    assert.deepEqual(await list(frame, "Slots"), slots);
+  }],
+  prefilter: ["8-skipping-text-3-", "skipping", 3, async (frame) => {
+    assert.deepEqual(await present(frame, ".cell.bad"), ["✕", "false alarm"]);
+    assert.equal((await present(frame, ".cell.lit")).join(""), "north␣Poles");
+    await frame.press(".slider", "End");
+    assert.deepEqual(await list(frame, "Bytes"), ["14 skipped", "22 read by the DFA"]);
+    const found = ["3 rare bytes", "2 candidates", "1 false alarm"];
+    assert.deepEqual(await list(frame, "Found"), found);
+  }],
+  teddy: ["8-skipping-text-5-", "shuffling", 7, async (frame) => {
+    assert.deepEqual(await present(frame, ".cell.taken"), ["4", "10", "10", "c", "d"]);
+    await frame.press(".slider", "End");
+    assert.deepEqual(await present(frame, ".cell.good"), ["10", "d", "o", "g"]);
   }],
 };
 
@@ -87,7 +118,7 @@ for (const [view, [lesson, name, step, expect]] of Object.entries(inLessons)) {
 
   test(`on a phone, the ${view} keeps still and keeps markup as text`, () => {
     const markup = "<b>&lt;'%";
-    const url = link(view, `(${markup}|é)+?\\b`, `${markup}é.`);
+    const url = link(view, `(${markup}|é)+?\\b`, `${markup}é.${view === "teddy" ? markup : ""}`);
     const body = async (page) => {
       await settled(page);
       const heights = await page.$eval(".view", (root) => {
@@ -115,6 +146,15 @@ test("the runner shows a duplicate being dropped", () =>
     assert.deepEqual(await list(page, "Threads"), ["2", "4", "5"]);
   }));
 
+test("the prefilter walks back from a cut", () => {
+  const url = link("prefilter", "\\w+@\\w+\\.org", "Hi. See regex.org or ann@rx.org now");
+  return visit(browser, `${url}&step=3`, async (page) => {
+    await settled(page);
+    assert.deepEqual(await list(page, "Lead-in"), ["0-9 @ A-Z _ a-z"]);
+    assert.equal((await present(page, ".cell.taken")).join(""), "regex");
+  });
+});
+
 test("choosing a view begins at its first step, and the link follows", () =>
   visit(browser, playgroundUrl("#stage=3&step=2"), async (page) => {
     await page.click(".views label:has([value=parser])");
@@ -139,7 +179,17 @@ const extremes = [
   ["reducer", "(?:a?){240}", "", /out of budget|too large/],
   ["parser", "a".repeat(600), "", /tree is too large to draw: the limit is 500 nodes/],
   ["compiler", "a{600}", "", /the limit is 500 states/],
-  ["dfa", "a{300}", "a".repeat(300), /the limit is 200 rows/],
+  ["dfa", "a{300}", "a".repeat(300), /the limit is 200 states/],
+  ["reverse", "a", "b".repeat(201), /the limit is 200 characters/],
+  ["reverse", "\\Ga", "a", /cannot be read backwards/],
+  ["bounded", "(a)", "b", /There is no match, so/],
+  ["bounded", "(a{50})", "a".repeat(50), /the limit is 2,000 cells/],
+  ["bounded", "(?:a*){12}b|a*", "a".repeat(90), /leave out [\d,]+ steps.*across 0\.\.90/],
+  ["prefilter", "a*", "aa", /no fingerprint, since a match can be empty/],
+  ["prefilter", "^ab", "ab", /no prefilter for this pattern/],
+  ["prefilter", "a", "é".repeat(101), /the limit is 200 bytes/],
+  ["teddy", "a?", "a".repeat(20), /no fingerprint, since a match can be empty/],
+  ["teddy", "cat|dog", "a dog", /needs 18 bytes, and the text has 5/],
 ];
 for (const [view, pattern, text, message] of extremes) {
   test(`the ${view} says what it leaves out`, () =>

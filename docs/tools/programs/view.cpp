@@ -1,5 +1,5 @@
-// Prints one view of an example, for the book. The tools add a file that defines
-// `views::record` as one of the recorders in docs/views/.
+// Prints one view of an example, for the book. The first argument names the view. The
+// tools add a file that defines `views::record` with some recorders from docs/views/.
 #include "record/painting.hpp"
 #include "record/recorders.hpp"
 #include "request.hpp"
@@ -23,7 +23,8 @@ int print_view(const Request& request) {
                               .textbook = request.has("--textbook"),
                               .multiline = request.has("--multiline"),
                               .reduce_epsilons = request.has("--reduce-epsilons")};
-  const views::Scene scene = views::record("", {request.pattern(), text, options});
+  const views::Scene scene =
+      views::record(request.flags.at("view"), {request.pattern(), text, options});
   std::vector<std::string> layouts = views::layout_questions(scene);
   for (std::string& each : layouts) each = layout_for(each);
   std::cout << views::scene_json(scene, layouts);
@@ -35,5 +36,7 @@ int print_view(const Request& request) {
 
 int main(int argc, char** argv) {
   using namespace rx::trial;
-  return carry_out(print_view, request_of({argv + 1, argv + argc}));
+  Request request = request_of({argv + 2, argv + argc});
+  request.flags["view"] = argv[1];
+  return carry_out(print_view, request);
 }

@@ -10,64 +10,56 @@
 
 namespace rx::views {
 
-/// What a row stands for.
-struct RowFacts {
+/// What a DFA state stands for.
+struct StateFacts {
   std::vector<StateId> states;
   std::vector<std::string> flags = {};
   bool matched = false;
-  bool mixed = false;
-  bool is_idle = false;
   bool is_last = false;  ///< Whether a search stops there.
   bool is_searching = false;
+  bool mixed = false;
+  bool is_idle = false;
 };
+
+/// The first version says only yes or no, and sees a match without a further step.
+inline constexpr bool finds_ends = RX_PAGE != 702;
+inline constexpr bool finds_beginnings = finds_ends && RX_PAGE != 705;
 
 #if RX_PAGE == 702
 
-/// This version says only yes or no, and sees a match without a further step.
-inline constexpr bool finds_ends = false;
-
-inline std::size_t first_row(Dfa& dfa) {
-  return dfa.row_of({dfa.machine_.start});
+inline std::size_t first_state(Dfa& dfa) {
+  return dfa.id_of({dfa.machine_.start});
 }
 
 inline std::size_t column_of(const Dfa& /*dfa*/, char32_t character) {
   return character;
 }
 
-inline bool is_known(Dfa& dfa, std::size_t row, char32_t character) {
-  return dfa.table_.at(row).at(character) != unknown;
+inline bool is_known(Dfa& dfa, std::size_t state, char32_t character) {
+  return dfa.table_.at(state).at(character) != unknown;
 }
 
-inline RowFacts facts_of(const Dfa& dfa, std::size_t row) {
-  RowFacts facts{{dfa.subsets_[row]->begin(), dfa.subsets_[row]->end()}};
-  facts.matched = facts.is_last = dfa.accepts_[row];
+inline StateFacts facts_of(const Dfa& dfa, std::size_t state) {
+  StateFacts facts{{dfa.subsets_[state]->begin(), dfa.subsets_[state]->end()}};
+  facts.matched = facts.is_last = dfa.accepts_[state];
   if (facts.matched) facts.flags.emplace_back("accepts");
   return facts;
 }
 
 #else
 
-inline constexpr bool finds_ends = true;
-
-inline RowFacts facts_of(const Subset& subset) {
-  RowFacts facts{subset.states,    {},
-                 subset.matched,   subset.mixed,
-                 subset.is_idle(), subset.is_dead(),
-                 subset.searching};
-  if (subset.eldest < subset.states.size()) {
-    facts.flags.push_back(std::to_string(subset.eldest) + " eldest");
-  }
+inline StateFacts facts_of(const Subset& subset) {
+  StateFacts facts{subset.states, {}, subset.matched, subset.is_dead(), subset.searching};
   if (subset.searching) facts.flags.emplace_back("searching");
   if (subset.matched) facts.flags.emplace_back("matched");
-  if (subset.mixed) facts.flags.emplace_back("mixed");
   return facts;
 }
 
 #endif
 
-#if RX_PAGE == 704
+#if RX_PAGE == 705
 
-inline std::size_t first_row(Dfa& dfa) {
+inline std::size_t first_state(Dfa& dfa) {
   return dfa.start();
 }
 
@@ -75,17 +67,17 @@ inline std::size_t column_of(const Dfa& dfa, char32_t character) {
   return dfa.alphabet_.column_of(character);
 }
 
-inline bool is_known(Dfa& dfa, std::size_t row, char32_t character) {
-  return dfa.table_.at(row).at(column_of(dfa, character)) != unknown;
+inline bool is_known(Dfa& dfa, std::size_t state, char32_t character) {
+  return dfa.table_.at(state).at(column_of(dfa, character)) != unknown;
 }
 
-inline RowFacts facts_of(const Dfa& dfa, std::size_t row) {
-  return facts_of(*dfa.subsets_[row]);
+inline StateFacts facts_of(const Dfa& dfa, std::size_t state) {
+  return facts_of(*dfa.subsets_[state]);
 }
 
 #elif RX_PAGE != 702
 
-inline std::size_t first_row(Dfa& dfa) {
+inline std::size_t first_state(Dfa& dfa) {
   return dfa.start(CharKind::Edge, true);
 }
 
@@ -93,13 +85,19 @@ inline std::size_t column_of(const Dfa& dfa, char32_t character) {
   return dfa.table_.alphabet_.column_of(character);
 }
 
-inline bool is_known(Dfa& dfa, std::size_t row, char32_t character) {
-  return dfa.table_.at(static_cast<Row>(row), character) != unknown;
+inline bool is_known(Dfa& dfa, std::size_t state, char32_t character) {
+  return dfa.table_.at(static_cast<SubsetId>(state), character) != unknown;
 }
 
-inline RowFacts facts_of(const Dfa& dfa, std::size_t row) {
-  const Subset& subset = *dfa.subsets_[row];
-  RowFacts facts = facts_of(subset);
+inline StateFacts facts_of(const Dfa& dfa, std::size_t state) {
+  const Subset& subset = *dfa.subsets_[state];
+  StateFacts facts = facts_of(subset);
+  facts.mixed = subset.mixed;
+  facts.is_idle = subset.is_idle();
+  if (subset.eldest < subset.states.size()) {
+    facts.flags.insert(facts.flags.begin(), std::to_string(subset.eldest) + " eldest");
+  }
+  if (subset.mixed) facts.flags.emplace_back("mixed");
   if (subset.before == CharKind::Word) facts.flags.emplace_back("after \\w");
   if (subset.before == CharKind::Newline) facts.flags.emplace_back("after \\n");
   if (subset.before == CharKind::Edge) {

@@ -1,4 +1,5 @@
-// A DFA's table. A cell shows "?" until its own part appears and covers that.
+// A table whose cells change from step to step. Each content that a cell ever has is a
+// part of the picture, which is seen only in its own steps.
 #pragma once
 
 #include <algorithm>
@@ -7,72 +8,128 @@
 #include <utility>
 #include <vector>
 
+#include "scene.hpp"
 #include "shapes.hpp"
 
 namespace rx::views {
 
-struct TablePicture {
-  std::vector<std::string> rows;  ///< What each stands for.
-  std::vector<std::string> columns;
-  /// By row and column: the row that the cell leads to.
-  std::map<std::pair<std::size_t, std::size_t>, std::size_t> cells;
+struct Cell {
+  std::size_t line;
+  std::size_t column;
+  std::string text;
+  /// A class of page/looks.css.
+  std::string look = {};
+  /// The columns that it covers. If its text does not fit in them, it shows `brief`.
+  std::size_t span = 1;
+  std::string brief = {};
+
+  bool operator==(const Cell&) const = default;
 };
 
-inline std::string row_part(std::size_t row) {
-  return "row" + std::to_string(row);
-}
+class TablePicture {
+ public:
+  /// The picture of one panel. No column is narrower than `least_width` pixels.
+  TablePicture(Scene& scene, std::size_t panel, double least_width)
+      : scene_(scene), panel_(panel), least_width_(least_width) {}
 
-inline std::string cell_part(std::size_t row, std::size_t column) {
-  return row_part(row) + '-' + std::to_string(column);
-}
-
-inline std::string table_svg(const TablePicture& table) {
-  constexpr double row_height = 27;
-  constexpr double margin = 8;
-  constexpr double number_width = 40;
-  const auto width_of = [](const std::string& text) {
-    return std::max(34.0, 12 + drawing::text_width(text, 7.9));
-  };
-  double subset_width = width_of("subset");
-  for (const std::string& row : table.rows)
-    subset_width = std::max(subset_width, width_of(row));
-  // The left edge of the row's number, of its subset, and of each column.
-  std::vector<double> edges = {margin, margin + number_width};
-  edges.push_back(edges.back() + subset_width);
-  for (const std::string& column : table.columns)
-    edges.push_back(edges.back() + width_of(column));
-
-  const auto top_of = [&](std::size_t line) {
-    return margin + row_height * static_cast<double>(line);
-  };
-  const auto cell = [&](std::size_t line, std::size_t place, const std::string& text) {
-    const Point at = {(edges[place] + edges[place + 1]) / 2,
-                      top_of(line) + row_height / 2};
-    return svg_box(at, {edges[place + 1] - edges[place] - 3, row_height - 3}) +
-           svg_text("", {at.x, at.y + 4.5}, text);
-  };
-  std::string heading = cell(0, 0, "row") + cell(0, 1, "subset");
-  for (std::size_t column = 0; column < table.columns.size(); ++column) {
-    heading += cell(0, column + 2, table.columns[column]);
+  /// Adds a cell to `part`, which is always seen unless the scene gives it a life.
+  void draw(const Cell& cell, const std::string& part = "fixed") {
+    cells_.emplace_back(cell, part);
   }
-  std::string svg = svg_group("cell heading", "heading", heading);
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    std::string unknown;
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-      unknown += cell(row + 1, column + 2, "?");
+
+  /// Names the lines from `line` on, in the first column.
+  void name_lines(std::size_t line, const std::vector<std::string>& names) {
+    for (const std::string& name : names) draw({line++, 0, name, "heading"});
+  }
+
+  /// From the next step on, `cell` replaces what was put in its place. Returns its part.
+  std::string put(const Cell& cell) {
+    const auto old = shown_.find({cell.line, cell.column});
+    if (old == shown_.end() || cells_[old->second].first != cell) {
+      erase(cell.line, cell.column);
+      shown_[{cell.line, cell.column}] = cells_.size();
+      draw(cell, 'c' + std::to_string(cells_.size()));
+      scene_.introduce(panel_, cells_.back().second);
     }
-    svg += svg_group("cell unknown", row_part(row), unknown);
-    svg += svg_group(
-        "cell", row_part(row),
-        cell(row + 1, 0, std::to_string(row)) + cell(row + 1, 1, table.rows[row]));
+    return part(cell.line, cell.column);
   }
-  for (const auto& [place, target] : table.cells) {
-    svg += svg_group("cell", cell_part(place.first, place.second),
-                     cell(place.first + 1, place.second + 2, std::to_string(target)));
+
+  /// From the next step on, what was put there is gone.
+  void erase(std::size_t line, std::size_t column) {
+    if (!shown_.contains({line, column})) return;
+    scene_.panels[panel_].lives[part(line, column)].until = scene_.steps.size();
+    shown_.erase({line, column});
   }
-  return svg_picture("The DFA's table",
-                     {edges.back() + margin, top_of(table.rows.size() + 1) + margin},
-                     svg);
-}
+
+  /// The part that was last put there.
+  std::string part(std::size_t line, std::size_t column) const {
+    return cells_[shown_.at({line, column})].second;
+  }
+
+  /// Gives the panel its picture. A later cell covers an earlier one.
+  void paint() const {
+    const std::vector<double> edges = left_edges();
+    std::string svg;
+    std::string group;
+    std::size_t line_count = 0;
+    for (std::size_t index = 0; index < cells_.size(); ++index) {
+      const auto& [cell, part] = cells_[index];
+      line_count = std::max(line_count, cell.line + 1);
+      group += cell_svg(cell, edges);
+      const bool goes_on = index + 1 < cells_.size() &&
+                           cells_[index + 1].second == part &&
+                           cells_[index + 1].first.look == cell.look;
+      if (!goes_on) svg += svg_group("cell " + cell.look, part, std::exchange(group, ""));
+    }
+    Panel& panel = scene_.panels[panel_];
+    const Point size = {edges.back() + margin, top_of(line_count) + margin};
+    panel.svg = svg_picture(panel.title, size, svg);
+  }
+
+ private:
+  // In pixels.
+  static constexpr double line_height = 27;
+  static constexpr double margin = 8;
+  static constexpr double gap = 3;
+  static constexpr double letter_width = 7.9;
+
+  static double top_of(std::size_t line) {
+    return margin + line_height * static_cast<double>(line);
+  }
+
+  static double width_of(const Cell& cell) {
+    const double padding = cell.look == "ruler" ? 4 : 10;  // Its letters are smaller.
+    return drawing::text_width(cell.text, letter_width) + padding;
+  }
+
+  // Of each column, and then the right edge of the last.
+  std::vector<double> left_edges() const {
+    std::vector<double> widths;
+    for (const auto& [cell, part] : cells_) {
+      widths.resize(std::max(widths.size(), cell.column + cell.span), least_width_);
+      if (!cell.brief.empty()) continue;
+      widths[cell.column] = std::max(widths[cell.column], width_of(cell));
+    }
+    std::vector<double> edges = {margin};
+    for (const double width : widths) edges.push_back(edges.back() + width);
+    return edges;
+  }
+
+  static std::string cell_svg(const Cell& cell, const std::vector<double>& edges) {
+    const double width = edges[cell.column + cell.span] - edges[cell.column];
+    const Point at = {edges[cell.column] + width / 2,
+                      top_of(cell.line) + line_height / 2};
+    const bool fits = cell.brief.empty() || width_of(cell) <= width;
+    return svg_box(at, {width - gap, line_height - gap}) +
+           svg_text("", {at.x, at.y + 4.5}, fits ? cell.text : cell.brief);
+  }
+
+  Scene& scene_;
+  std::size_t panel_;
+  double least_width_;
+  std::vector<std::pair<Cell, std::string>> cells_;  // each with its part
+  // By line and column: the one of `cells_` that was last put there.
+  std::map<std::pair<std::size_t, std::size_t>, std::size_t> shown_;
+};
 
 }  // namespace rx::views

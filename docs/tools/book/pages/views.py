@@ -23,13 +23,17 @@ def scene_of(book: Book, picture: Picture) -> Scene:
     if STAGES.get(picture.view, picture.stage + 1) > picture.stage:
         names = ", ".join(name for name in STAGES if STAGES[name] <= picture.stage)
         raise BookError(f"a view needs a line 'watch NAME STEP'; here there are: {names}")
-    engine, page = None, 0
+    engine, page, recorders = None, 0, [picture.view]
     if picture.is_readers:
         page = 100 * picture.page.chapter + picture.page.order[1]
         engine = book.walk(picture.stage).after[picture.page].engine
+    elif STAGES[picture.view] == picture.stage:
+        # The views that a stage brings read the same headers, so they are built as one.
+        recorders = [name for name in STAGES if STAGES[name] == picture.stage]
     tree = book.repository.with_tool(picture.stage)
-    program = view_program(book.builder, picture.view, picture.stage, tree, page, engine)
-    scene: Scene = json.loads(output_of(book, [str(program), *picture.arguments]))
+    program = view_program(book.builder, recorders, picture.stage, tree, page, engine)
+    command = [str(program), picture.view, *picture.arguments]
+    scene: Scene = json.loads(output_of(book, command))
     return scene
 
 

@@ -17,9 +17,10 @@ POOL = "src/pool.hpp"
 RECORDERS = Path(__file__).resolve().parents[3] / "views/record"
 CHOICE = """#define RX_STAGE {stage}
 #define RX_PAGE {page}
-#include "record/{name}.cpp"
-rx::views::Scene rx::views::record(std::string_view, const Example& example) {{
-  return record_{name}(example);
+{includes}
+rx::views::Scene rx::views::record(std::string_view name, const Example& example) {{
+{choices}
+  throw std::invalid_argument("no such view");
 }}
 """
 
@@ -52,15 +53,27 @@ def trial_program(builder: Builder, name: str, stage: Tree, engine: Tree) -> Pat
 
 
 def view_program(
-    builder: Builder, name: str, stage: int, tree: Tree, page: int, engine: Tree | None
+    builder: Builder,
+    names: list[str],
+    stage: int,
+    tree: Tree,
+    page: int,
+    engine: Tree | None,
 ) -> Path:
-    """The recorder of one view, on the `engine` of a page like 702, or with none on the
-    finished stage."""
+    """The recorders of some views, on the `engine` of a page like 702, or with none on
+    the finished stage."""
     tree = with_programs(tree, engine or tree)
     tree |= {f"tool/record/{p}": text for p, text in read_tree(RECORDERS, (".",)).items()}
     units = borrowed("printing", *TO_PRINT)
     units |= borrowed("viewing", "display/tree_text", *TO_RUN_DOT)
-    units["tool/choice.cpp"] = CHOICE.format(stage=stage, page=page, name=name)
+    units["tool/choice.cpp"] = CHOICE.format(
+        stage=stage,
+        page=page,
+        includes="\n".join(f'#include "record/{name}.cpp"' for name in names),
+        choices="\n".join(
+            f'  if (name == "{name}") return record_{name}(example);' for name in names
+        ),
+    )
     fitting = ["try/describe"] if engine else ["machine", "syntax"]
     units |= as_one("tool/fitting.cpp", [f"tool/{part}.cpp" for part in fitting])
     return builder.program(tree | units, "tool/try/view.cpp", *units)
