@@ -11,8 +11,9 @@ rx::Machine unreduced(std::string_view pattern) {
 
 TEST(DfaEpsilons, AreFollowedInOrderOfPreference) {
   const std::vector<std::array<const char*, 3>> examples{
-      {"(|a)*", "aa", "0"}, {"(a|)*", "aa", "2"},   {"a|ab", "ab", "1"},
-      {"a?b", "xab", "3"},  {"(a*)*b", "aab", "3"}, {R"(a\b|ab)", "ab", "2"},
+      {"a?a", "a", "1"},        {"(|a)*", "aa", "0"}, {"(a|)*", "aa", "2"},
+      {"a|ab", "ab", "1"},      {"a?b", "xab", "3"},  {"(a*)*b", "aab", "3"},
+      {R"(a\b|ab)", "ab", "2"},
   };
   for (const auto& [pattern, text, end] : examples) {
     SCOPED_TRACE(trace_of(pattern, text));

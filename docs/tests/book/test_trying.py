@@ -38,25 +38,33 @@ class Trying(ScratchTest):
                     self.assertIn('"accepted":3', drawing.read_text())
 
     def test_time_counts_the_matches_and_refuses_what_it_cannot_time(self):
-        self.start("7.5")
+        self.start("7.7")
         text = self.root / "a file.txt"
         text.write_text("a 42\n7 and 8\nnone\n" * 100)
         for flags, found in ([], "matches: 300"), (["--lines"], "matching lines: 200"):
-            status, printed = self.run_on("mine", "time", "7.4", r"\d+", text, *flags)
+            status, printed = self.run_on("mine", "time", "7.6", r"\d+", text, *flags)
             self.assertEqual((status, printed.splitlines()[0]), (0, found))
         for words, cause in (
             (["6.3", "a", "prose"], "last page of v6"),
-            (["7.4", "a", "poetry"], "'poetry' is no file"),
-            (["7.4", "a", "prose", "--words", "5"], "needs WORDS"),
-            (["7.4", "a(", "prose"], "never closed"),
+            (["7.6", "a", "poetry"], "'poetry' is no file"),
+            (["7.6", "a", "prose", "--words", "5"], "needs WORDS"),
+            (["7.6", "a(", "prose"], "never closed"),
         ):
             status, printed = self.run_on("mine", "time", *words)
             self.assertEqual(status, 2)
             self.assertIn(cause, printed)
-        self.edit("src/dfa/search.hpp", "end = position;", "end = position + 1;")
-        status, printed = self.run_on("mine", "time", "7.4", "[0-9]", text)
+        self.edit("src/dfa/search.hpp", ") begin = position;", ") begin = position + 1;")
+        status, printed = self.run_on("mine", "time", "7.6", "[0-9]", text)
         self.assertEqual(status, 1)
         self.assertIn("give different answers", printed)
+
+    def test_try_reaches_the_readers_dfa_on_a_text_of_one_letter(self):
+        self.start("7.3")
+        self.assertEqual(self.run_on("mine", "try", "7.2", "a", "a")[0], 0)
+        self.edit("src/dfa/dfa.hpp", "    return accepts_[state];", "    return false;")
+        status, printed = self.run_on("mine", "try", "7.2", "a", "a")
+        self.assertEqual(status, 1)
+        self.assertIn("no match", printed)
 
     def test_a_finished_stage_prints_and_draws_as_its_rx_does(self):
         book = real_book()

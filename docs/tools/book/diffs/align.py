@@ -154,6 +154,9 @@ class Aligner:
             if added and texts[:1] == [""] == [self.new.lines[added[-1]]]:
                 if all(text.lstrip().startswith("//") for text in texts[1:]):
                     self.matches[removed[0]] = added[-1]
+            elif texts == [""]:  # New lines stand on both sides of it.
+                for j in [j for j in added if self._same(removed[0], j)][:1]:
+                    self.matches[removed[0]] = j
 
     def _may_join(self, i: int, j: int) -> bool:
         taken = self.matches.values()
