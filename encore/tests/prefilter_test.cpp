@@ -32,4 +32,15 @@ TEST(Prefilter, TheDfaReadsNothingThatIsSkipped) {
   EXPECT_EQ(dfa.size(), 0U);
 }
 
+TEST(Prefilter, ASprintEndsAtItsLimitOrAtAFact) {
+  const rx::Machine machine = machine_for("ab");
+  rx::Dfa dfa(machine, roomy);
+  const std::string_view text = "..ab...";
+  const rx::Progress start = rx::start_at(dfa, {.text = text}, 0);
+  EXPECT_EQ(rx::sprint(dfa, text, start, 3, rx::Dfa::dead).position, 3U);
+  const rx::Progress at = rx::sprint(dfa, text, start, text.size(), rx::Dfa::dead);
+  EXPECT_EQ(in_pairs({at.begin, at.end}), "2..4");
+  EXPECT_EQ(at.position, 5U);
+}
+
 }  // namespace

@@ -18,15 +18,11 @@ TEST(Sprint, TheFactsOfAStateAreThoseOfItsSubset) {
                                      Dfa::mixed | Dfa::matched | Dfa::dead}));
 }
 
-TEST(Sprint, ASprintEndsAtItsLimitOrAtAFact) {
-  const rx::Machine machine = machine_for("ab");
+TEST(Sprint, ReadsCharactersOfEverySizeInEitherLoop) {
+  const rx::Machine machine = machine_for("[я中]+b");
   rx::Dfa dfa(machine, roomy);
-  const std::string_view text = "..ab...";
-  const rx::Progress start = rx::start_at(dfa, {.text = text}, 0);
-  EXPECT_EQ(rx::sprint(dfa, text, start, 3, rx::Dfa::dead).position, 3U);
-  const rx::Progress at = rx::sprint(dfa, text, start, text.size(), rx::Dfa::dead);
-  EXPECT_EQ(in_pairs({at.begin, at.end}), "2..4");
-  EXPECT_EQ(at.position, 5U);
+  EXPECT_EQ(shown(rx::read_forward(dfa, {.text = "ы ы ы я中b."})), "9..15");
+  EXPECT_EQ(shown(rx::read_forward(dfa, {.text = "a a a a я中b"})), "8..14");
 }
 
 }  // namespace

@@ -24,12 +24,11 @@ inline Progress start_at(Dfa& dfa, const Search& search, std::size_t position) {
   return {dfa.start(kind_before(search.text, position), search.at_resume), position};
 }
 
-/// Reads on to `limit`, or to a state that has one of the facts in `stop`.
+/// Reads on to the end of the text, or to a state that has one of the facts in `stop`.
 template <auto read = character_at>
 [[gnu::always_inline]] inline Progress sprint(Dfa& dfa, std::string_view text,
-                                              Progress at, std::size_t limit,
-                                              Facts stop) {
-  while (at.position < limit && !(dfa.facts(at.state) & stop)) {
+                                              Progress at, Facts stop) {
+  while (at.position < text.size() && !(dfa.facts(at.state) & stop)) {
     const Decoded next = read(text, at.position);
     at.state = dfa.next(at.state, next.value);
     if (dfa.facts(at.state) & Dfa::matched) at.end = at.position;
@@ -47,9 +46,9 @@ inline Span read_forward(Dfa& dfa, const Search& search) {
   if (search.any_will_do && !search.whole) stop |= Dfa::matched;
   Progress at = start_at(dfa, search, search.from);
   if (has_pairs(text, {search.from, text.size()})) {
-    at = sprint<even_character_at>(dfa, text, at, text.size(), stop);
+    at = sprint<even_character_at>(dfa, text, at, stop);
   }
-  at = sprint(dfa, text, at, text.size(), stop);
+  at = sprint(dfa, text, at, stop);
   if (!(dfa.facts(at.state) & stop)) {
     at.state = dfa.next(at.state, end_of_text);
     if (dfa.facts(at.state) & Dfa::matched) at.end = text.size();
