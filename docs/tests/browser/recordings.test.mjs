@@ -166,3 +166,21 @@ for (const stage of stages.filter((number) => number >= 3)) {
       }
     }));
 }
+
+const refusals = [
+  ["reverse", "a", "b".repeat(201), /the limit is 200 characters/],
+  ["reverse", "\\Ga", "a", /cannot be read backwards/],
+  ["bounded", "(a)", "b", /there is no match, so/],
+  ["bounded", "(a{50})", "a".repeat(50), /the limit is 2,000 cells/],
+  ["prefilter", "a*", "aa", /no fingerprint, since a match can be empty/],
+  ["prefilter", "^ab", "ab", /no prefilter for this pattern/],
+  ["prefilter", "a", "é".repeat(101), /the limit is 200 bytes/],
+  ["teddy", "a?", "a".repeat(20), /no fingerprint, since a match can be empty/],
+];
+test("a view that has nothing to show says why", () =>
+  visit(browser, playgroundUrl(), async (page) => {
+    const request = ([view, pattern, text]) => ({ view, pattern, text, options: [] });
+    const cases = refusals.map(request);
+    const replies = await page.evaluate(askEach, { stage: 7, cases });
+    replies.forEach(({ refusal }, index) => assert.match(refusal, refusals[index][3]));
+  }));

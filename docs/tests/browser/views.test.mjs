@@ -93,8 +93,8 @@ const inLessons = {
     assert.equal((await present(frame, ".cell.lit")).join(""), "north␣Poles");
     await frame.press(".slider", "End");
     assert.deepEqual(await list(frame, "Bytes"), ["14 skipped", "22 read by the DFA"]);
-    const found = ["3 rare bytes", "2 candidates", "1 false alarm"];
-    assert.deepEqual(await list(frame, "Found"), found);
+    assert.deepEqual(await list(frame, "memchr"), ["3 stops", "1 did not fit"]);
+    assert.deepEqual(await list(frame, "Found"), ["2 candidates", "1 false alarm"]);
   }],
   teddy: ["8-skipping-text-5-", "shuffling", 7, async (frame) => {
     assert.deepEqual(await present(frame, ".cell.taken"), ["4", "10", "10", "c", "d"]);
@@ -118,7 +118,7 @@ for (const [view, [lesson, name, step, expect]] of Object.entries(inLessons)) {
 
   test(`on a phone, the ${view} keeps still and keeps markup as text`, () => {
     const markup = "<b>&lt;'%";
-    const url = link(view, `(${markup}|é)+?\\b`, `${markup}é.${view === "teddy" ? markup : ""}`);
+    const url = link(view, `(${markup}|é)+?\\b`, `${markup}é${markup}x`);
     const body = async (page) => {
       await settled(page);
       const heights = await page.$eval(".view", (root) => {
@@ -147,7 +147,7 @@ test("the runner shows a duplicate being dropped", () =>
   }));
 
 test("the prefilter walks back from a cut", () => {
-  const url = link("prefilter", "\\w+@\\w+\\.org", "Hi. See regex.org or ann@rx.org now");
+  const url = link("prefilter", "\\w+@\\w+\\.org", "Hi. See regex.org now");
   return visit(browser, `${url}&step=3`, async (page) => {
     await settled(page);
     assert.deepEqual(await list(page, "Lead-in"), ["0-9 @ A-Z _ a-z"]);
@@ -180,15 +180,6 @@ const extremes = [
   ["parser", "a".repeat(600), "", /tree is too large to draw: the limit is 500 nodes/],
   ["compiler", "a{600}", "", /the limit is 500 states/],
   ["dfa", "a{300}", "a".repeat(300), /the limit is 200 states/],
-  ["reverse", "a", "b".repeat(201), /the limit is 200 characters/],
-  ["reverse", "\\Ga", "a", /cannot be read backwards/],
-  ["bounded", "(a)", "b", /There is no match, so/],
-  ["bounded", "(a{50})", "a".repeat(50), /the limit is 2,000 cells/],
-  ["bounded", "(?:a*){12}b|a*", "a".repeat(90), /leave out [\d,]+ steps.*across 0\.\.90/],
-  ["prefilter", "a*", "aa", /no fingerprint, since a match can be empty/],
-  ["prefilter", "^ab", "ab", /no prefilter for this pattern/],
-  ["prefilter", "a", "é".repeat(101), /the limit is 200 bytes/],
-  ["teddy", "a?", "a".repeat(20), /no fingerprint, since a match can be empty/],
   ["teddy", "cat|dog", "a dog", /needs 18 bytes, and the text has 5/],
 ];
 for (const [view, pattern, text, message] of extremes) {

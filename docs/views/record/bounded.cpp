@@ -14,10 +14,10 @@ class BoundedRecorder {
     scene_.panels = {{"A cell for each state and position"},
                      {.title = "The reduced machine", .machine = diagram_}};
     scene_.legend = {
-        "A dot is a cell on the current path. A cross is a cell that a path claimed "
-        "before it failed. A path that comes to such a cell stops, and the cell is red.",
-        "A yellow cell has a transition that was put off. In the stack, “1→2 at 5” is "
-        "the transition from state 1 to state 2, at position 5. The top is on the right.",
+        "A dot is a cell on the current path. A cross is a cell of a path that failed.",
+        "A path that comes to a cell which is already claimed stops there, in red.",
+        "A yellow cell has a transition that was put off. The stack of those has its top "
+        "on the right. “1→2 at 5” goes from state 1 to state 2, at position 5.",
         "Where there is a choice, a transition is left out if its target cannot consume "
         "the next character.",
         "In the last column, a path only has to accept, so it claims no cell.",
@@ -223,9 +223,11 @@ class BoundedRecorder {
 
   std::vector<Frame> frames(const std::vector<Slot>& marked = {}) const {
     Frame grid{.lists = {{"Put off"}}};
+    std::size_t last = nowhere;
     for (const auto& [transition, position, change_count] : backtracker_.pending_) {
       const Place place = place_at(position);
-      grid.looks["waiting"].push_back(part_of(place));
+      if (std::exchange(last, position) != position)
+        grid.looks["waiting"].push_back(part_of(place));
       grid.lists[0].chips.push_back(
           {fill("%→% at %",
                 {name_of(place.state), name_of(transition->target), figure(position)}),

@@ -234,24 +234,27 @@ class PrefilterRecorder {
   }
 
   std::vector<Frame> frames() const {
-    List found{
-        "Found",
-        {{counted(candidates_, "candidate")}, {counted(false_alarms_, "false alarm")}}};
-    if (rare_) {
-      found.chips.insert(found.chips.begin(),
-                         {counted(misses_ + candidates_, "rare byte")});
-    }
     const List counts{
         "Bytes", {{figure(skipped_) + " skipped"}, {figure(read_) + " read by the DFA"}}};
+    const List found{
+        "Found",
+        {{counted(candidates_, "candidate")}, {counted(false_alarms_, "false alarm")}}};
+    Frame text{.lists = {counts, found, match_list(match_)}};
     Frame masks;
     if (rare_) {
+      const List stops{
+          "memchr",
+          {{counted(misses_ + candidates_, "stop")}, {figure(misses_) + " did not fit"}}};
+      text.lists.insert(text.lists.begin() + 1, stops);
       masks.looks["waiting"] = {mask_part(rare_->offset)};
       const std::string byte = byte_label(static_cast<unsigned char>(rare_->byte));
       masks.lists.push_back({"Rarest", {{byte, "waiting"}}});
     }
     if (has_cut())
       masks.lists.push_back({"Lead-in", {{bytes_label(prefilter_->plan_->lead_in)}}});
-    return {{.lists = {counts, found, match_list(match_)}}, masks};
+    // The picture scrolls to this look.
+    if (match_) text.looks["accepted"] = {table_.part(bytes, match_->end)};
+    return {text, masks};
   }
 
   // The bytes of `focus` are outlined.

@@ -45,10 +45,9 @@ class ReverseRecorder {
     }
     if (scene_.text.shown().size() > longest_text)
       drawing::refuse("text", longest_text, "characters");
-    scene_.panels = {
-        {"The text"},
-        {.title = "The machine, which reads forwards", .machine = forward_},
-        {.title = "The reversed machine, which reads backwards", .machine = backward_}};
+    scene_.panels = {{"The text"},
+                     {.title = "The machine", .machine = forward_},
+                     {.title = "The reversed machine", .machine = backward_}};
     scene_.legend = {
         "An arrow under a character shows that a DFA has read it, and in which "
         "direction. A cross shows where that DFA was dead.",

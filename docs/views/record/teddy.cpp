@@ -186,7 +186,7 @@ class TeddyRecorder {
       std::string words = fill(
           "Lane % has the nibble %, so it gets entry % of the low table, which is %.",
           {figure(lane), nibble, nibble, quote(binary(shuffled[lane], used_))});
-      if (lane == 0) words = "We follow the first shuffle lane by lane. " + words;
+      if (lane == 0) words.insert(0, "We follow the first shuffle lane by lane. ");
       if (lane == width - 1) words += " A processor does all 16 in one instruction.";
       tell(words,
            {block_.put(buckets_cell(low_shuffle, lane, shuffled[lane])),
@@ -248,9 +248,10 @@ class TeddyRecorder {
   void check([[maybe_unused]] std::size_t lane) const {
 #ifdef RX_VECTOR_CODE
     if (!has_vectors()) return;
-    const std::size_t found =
-        Teddy<Nibbles>(masks_).find(example_.text.substr(0, reach()), 0);
-    if (std::min(found, width) != lane)
+    const Teddy<Nibbles> teddy(masks_);
+    std::string block(example_.text);
+    block.resize(teddy.reach());  // Its vectors may have more lanes than ours.
+    if (std::min(teddy.find(block, 0), width) != lane)
       throw std::logic_error("the view and the engine's Teddy disagree");
 #endif
   }
