@@ -19,9 +19,12 @@ class BoundedRecorder {
         "A yellow cell has a transition that was put off. The stack of those has its top "
         "on the right. “1→2 at 5” goes from state 1 to state 2, at position 5.",
         "Where there is a choice, a transition is left out if its target cannot consume "
-        "the next character.",
-        "In the last column, a path only has to accept, so it claims no cell.",
-        "The slots are those of the current path. A dash is a slot that is unmarked."};
+        "the next character. In the last column, a path only has to accept, so it claims "
+        "no cell."};
+    if (!diagram_.groups.empty()) {
+      scene_.legend.emplace_back(
+          "The slots are those of the current path. A dash is a slot that is unmarked.");
+    }
     draw_grid();
     path_ = {{machine().start, span_.begin}};
     tell(
