@@ -1,6 +1,7 @@
 // A link that was stored with a release opens the view that it opened then. released/ has
 // what each commit showed. To add a link, give it an empty object there. Run this file
 // with RX_RECORD set to that commit, and RX_PLAYGROUND at that commit's playground.
+// Where a step is worded anew, its sentence there has the new words.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { after, test } from "node:test";

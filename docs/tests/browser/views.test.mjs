@@ -118,7 +118,9 @@ for (const [view, [lesson, name, step, expect]] of Object.entries(inLessons)) {
 
   test(`on a phone, the ${view} keeps still and keeps markup as text`, () => {
     const markup = "<b>&lt;'%";
-    const url = link(view, `(${markup}|é)+?\\b`, `${markup}é${markup}x`);
+    // One of these needs a match, and the other a text that fills a block.
+    const ending = ["bounded", "teddy"].includes(view) ? `${markup}x` : ".";
+    const url = link(view, `(${markup}|é)+?\\b`, `${markup}é${ending}`);
     const body = async (page) => {
       await settled(page);
       const heights = await page.$eval(".view", (root) => {
