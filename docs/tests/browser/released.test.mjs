@@ -1,12 +1,21 @@
 // A link that was stored with a release opens the view that it opened then. released/ has
 // what each commit showed. To add a link, give it an empty object there. Run this file
 // with RX_RECORD set to that commit, and RX_PLAYGROUND at that commit's playground.
-// Where a step is worded anew, its sentence there has the new words.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { after, test } from "node:test";
 
 import { launch, playgroundUrl, settled, statesThatAre, visit } from "./support.mjs";
+
+// Steps that are the same as in a release, and are told in other words.
+const reworded = new Map([
+  [
+    "In row 1, the cell for i is unknown, so we move the threads, and get {1, 2} " +
+      "searching, which becomes row 3.",
+    "In D1, the cell for i is unknown. We move the threads and get {1, 2} searching, " +
+      "which becomes D3.",
+  ],
+]);
 
 const browser = await launch();
 after(() => browser.close());
@@ -52,7 +61,9 @@ for (const commit of ["643e61b", "3668f96"]) {
           views[fragment] = view;
           fs.writeFileSync(record, JSON.stringify(views, null, 2) + "\n");
         }
-        assert.deepEqual(view, views[fragment]);
+        const then = { ...views[fragment] };
+        if (reworded.has(then.sentences)) then.sentences = reworded.get(then.sentences);
+        assert.deepEqual(view, then);
       }));
   }
 }
