@@ -5,10 +5,11 @@ namespace {
 
 TEST(Dfa, FindsTheEndOfThePreferredMatch) {
   const std::vector<std::array<const char*, 3>> examples{
-      {R"(\d+)", "a 42 7", "4"}, {R"(\d+?)", "a 42 7", "3"}, {"a|ab", "ab", "1"},
-      {"ab|a", "ab", "2"},       {"abc|a", "abx", "1"},      {"é+", "caféé", "7"},
-      {"a*", "b", "0"},          {"a*", "", "0"},            {"ab", "aab ab", "3"},
-      {"abcd|c", "abcxc", "3"},
+      {R"(\d+)", "a 42 7", "4"}, {R"(\d+?)", "a 42 7", "3"},
+      {"a|ab", "ab", "1"},       {"ab|a", "ab", "2"},
+      {"abc|a", "abx", "1"},     {"é+", "caféé", "7"},
+      {"a*", "b", "0"},          {"a*", "", "0"},
+      {"ab", "aab ab", "3"},     {"abcd|c", "abcxc", "3"},
   };
   for (const auto& [pattern, text, end] : examples) {
     SCOPED_TRACE(trace_of(pattern, text));

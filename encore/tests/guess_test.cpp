@@ -5,22 +5,22 @@
 
 namespace {
 
-std::string in_one_pass(std::string_view pattern, std::string_view text) {
+std::string verdict_of(std::string_view pattern, std::string_view text) {
   return groups_by(pattern, text, rx::run_one_pass);
 }
 
 TEST(Guess, OnePassStopsWhereNoTransitionFits) {
-  EXPECT_EQ(in_one_pass(R"((\d+))", "<42 7>"), "1..3");
+  EXPECT_EQ(verdict_of(R"((\d+))", "<42 7>"), "1..3");
 }
 
 TEST(Guess, FindsNoMatchWhereThereIsNoPath) {
-  EXPECT_EQ(in_one_pass("(a)b", "<ac>"), "no match");
-  EXPECT_EQ(in_one_pass("(a)b", "<a>"), "no match");
-  EXPECT_EQ(in_one_pass(R"(\b(a))", "aa>"), "no match");
+  EXPECT_EQ(verdict_of("(a)b", "<ac>"), "no match");
+  EXPECT_EQ(verdict_of("(a)b", "<a>"), "no match");
+  EXPECT_EQ(verdict_of(R"(\b(a))", "aa>"), "no match");
 }
 
 TEST(Guess, GivesUpIfItFailsAfterAChoice) {
-  EXPECT_EQ(in_one_pass("(.*)=(.*)", "<a=b>"), "gave up");
+  EXPECT_EQ(verdict_of("(.*)=(.*)", "<a=b>"), "gave up");
 }
 
 TEST(Guess, IsOnlyEverTheRunnersAnswer) {
