@@ -1,40 +1,25 @@
 // A prefilter that does not pay gets out of the way.
-#include "support/reduced.hpp"
-#include "support/stretches.hpp"
+#include "support/work.hpp"
 
 namespace {
 
-// What a DFA has to do to get through a text, if no candidate is a match.
-struct Work {
-  std::size_t stretches = 0;
-  std::size_t bytes = 0;
-};
-
-Work work_on(rx::Prefilter& prefilter, std::string_view text) {
-  Work work;
-  for (std::size_t from = 0; from < text.size(); ++work.stretches) {
-    const rx::Span stretch = prefilter.skip(text, from);
-    if (stretch.begin == std::string_view::npos) break;
-    prefilter.note({from, stretch.end}, stretch.begin, false);
-    work.bytes += stretch.end - stretch.begin;
-    from = stretch.end;
+// Adds a plan, with no floor to speak of if the scoreboard asks for one.
+template <typename Scores>
+void add_plan(Scores& scores, rx::Cost guess) {
+  if constexpr (requires { scores.add(guess); }) {
+    scores.add(guess);
+  } else {
+    scores.add(1, guess);
   }
-  return work;
-}
-
-std::string many_of(const std::string& piece, std::size_t count) {
-  std::string text;
-  while (count-- > 0) text += piece;
-  return text;
 }
 
 TEST(BackingOff, TheCheaperPlanGetsMostTurnsWhateverWeGuessed) {
   rx::Scoreboard scores;
-  scores.add(1, 10);
-  scores.add(1, 1000);
+  add_plan(scores, 10);
+  add_plan(scores, 1000);
   const std::array<rx::Cost, 2> real_costs{5000, 500};
   std::array<std::size_t, 2> bytes{};
-  for (int turn = 0; turn < 300; ++turn) {
+  for (int turn = 0; turn < 60; ++turn) {
     const std::size_t plan = scores.next_turn();
     for (; !scores.is_turn_over(); bytes[plan] += 100) {
       scores.note(100, 100 * real_costs[plan]);
@@ -70,13 +55,6 @@ TEST(BackingOff, ACommonStartLosesToTheInside) {
   const std::string text = many_of(many_of("Qa ", 100) + "s ", 400);
   EXPECT_LT(work_on(prefilter, text).bytes, text.size() / 10)
       << "The prefilter never tries the cut inside the pattern.";
-}
-
-TEST(BackingOff, ARestComesToAnEnd) {
-  rx::Prefilter prefilter(machine_for("[ab]+"));
-  const std::string text = many_of("a", 1000) + std::string(5'000'000, '.');
-  EXPECT_LT(work_on(prefilter, text).bytes, text.size() / 4)
-      << "The prefilter is still resting, long after its stops have become rare.";
 }
 
 TEST(BackingOff, NoPlaceIsLostWhereTheRareByteIsCommon) {

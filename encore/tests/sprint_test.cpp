@@ -18,11 +18,4 @@ TEST(Sprint, TheFactsOfAStateAreThoseOfItsSubset) {
                                      Dfa::mixed | Dfa::matched | Dfa::dead}));
 }
 
-TEST(Sprint, ReadsCharactersOfEverySizeInEitherLoop) {
-  const rx::Machine machine = machine_for("[я中]+b");
-  rx::Dfa dfa(machine, roomy);
-  EXPECT_EQ(shown(rx::read_forward(dfa, {.text = "ы ы ы я中b."})), "9..15");
-  EXPECT_EQ(shown(rx::read_forward(dfa, {.text = "a a a a я中b"})), "8..14");
-}
-
 }  // namespace

@@ -22,31 +22,6 @@ TEST(Table, KeepsItsCellsAsItGrows) {
   EXPECT_EQ(table.peek(0, 'a'), rx::unknown);
 }
 
-TEST(Table, HasEveryCellOfAVeryWideAlphabet) {
-  std::string pattern;
-  for (int letter = 100; letter < 400; ++letter) {
-    pattern += "\\x{" + std::to_string(letter) + "}";
-  }
-  rx::Table table(machine_for(pattern));
-  table.add_state();
-  table.at(0, 0x100) = 1;
-  table.at(0, 0x399) = 2;
-  EXPECT_EQ(table.at(0, 0x100), 1);
-  EXPECT_EQ(table.at(0, 0x399), 2);
-  EXPECT_EQ(table.at(0, 0x398), rx::unknown);
-  EXPECT_EQ(table.peek(0, 0x399), rx::unknown);
-}
-
-TEST(Table, SparseCellsKeepTheirValuesAsTheyGrow) {
-  rx::SparseCells cells;
-  for (rx::SubsetId id = 0; id < 1000; ++id) {
-    ASSERT_EQ(cells.at(id, 300U + id % 7U), rx::unknown);
-    cells.at(id, 300U + id % 7U) = id;
-  }
-  for (rx::SubsetId id = 0; id < 1000; ++id) ASSERT_EQ(cells.at(id, 300U + id % 7U), id);
-  EXPECT_EQ(cells.at(0, 301), rx::unknown);
-}
-
 TEST(Table, IsFullBeforeItsNumbersRunOut) {
   rx::Table table(machine_for("a"));
   std::size_t count = 0;

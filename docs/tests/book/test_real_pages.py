@@ -105,4 +105,4 @@ class WithGcc(ScratchTest):
             compiler.compile([*flags, source], folder / "unused")
             return name
 
-        self.assertIn("8.10", in_parallel(parse, trees))
+        self.assertIn("8.11", in_parallel(parse, trees))

@@ -79,7 +79,7 @@ const inLessons = {
     await frame.click(".next");
     assert.deepEqual(await present(frame, ".cell.good"), ["5", "1"]);
   }],
-  bounded: ["7-remembering-steps-14-", "visiting", 9, async (frame) => {
+  bounded: ["7-remembering-steps-15-", "visiting", 9, async (frame) => {
     assert.deepEqual(await list(frame, "Put off"), ["1→2 at 1", "1→2 at 5"]);
     await frame.fill(".slider", "20");
     assert.deepEqual(await present(frame, ".cell.dropped"), ["✕"]);

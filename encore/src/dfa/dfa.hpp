@@ -44,7 +44,7 @@ class Dfa {
     return *state;
   }
 
-  /// The state that `character` leads to from `state`. No other number is sure to last.
+  /// The state that `character` leads to from `state`. It may forget all the others.
   [[gnu::always_inline]] std::size_t next(std::size_t state, char32_t character) {
     const std::size_t known = table_.peek(state, character);
     if (known != unknown) [[likely]] {
@@ -89,7 +89,7 @@ class Dfa {
       if (cell == unknown && determinizer_.step(here, character) == here) cell = state;
       return cell == state;
     };
-    if (!stays(' ') || !stays('\1')) return;
+    if (!stays(' ') || !stays(0x01)) return;
     Bytes staying;
     if (table_.alphabet().is_ascii() && stays(max_character)) staying.set();
     for (char32_t ascii = 0; ascii < 0x80; ++ascii) staying[ascii] = stays(ascii);

@@ -40,7 +40,7 @@ inline Progress start_at(Dfa& dfa, const Search& search, std::size_t position) {
   return at;
 }
 
-/// Reads on to `limit`, or to a state that has one of the facts in `stop`.
+/// Reads at least to `limit`, unless a state has one of the facts in `stop`.
 template <auto read = character_at>
 [[gnu::always_inline]] inline Progress sprint(Dfa& dfa, std::string_view text,
                                               Progress at, std::size_t limit,

@@ -9,7 +9,7 @@
 
 namespace rx {
 
-/// Looks for a fingerprint one byte at a time, with no branch for each mask.
+/// Looks for a fingerprint one byte at a time, with no `if` for each mask.
 class ShiftOr {
  public:
   /// The fingerprint must not be empty.

@@ -48,8 +48,8 @@ MOVED = {
     "6.10": "8.5",
     "6.11": "8.6",
     "6.12": "8.7",
-    "6.13": "8.9",
-    "6.14": "8.10",
+    "6.13": "8.10",
+    "6.14": "8.11",
 }
 FLAGS = ("public", "exact", "watch", "only")
 # What can be done with a folder of edition 1.

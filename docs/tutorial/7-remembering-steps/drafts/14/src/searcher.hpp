@@ -2,7 +2,6 @@
 /// Chooses among the fast paths. Covered by fast_paths_test.cpp.
 #pragma once
 
-#include "captures/backtracker.hpp"
 #include "captures/one_pass.hpp"
 #include "dfa/reverse.hpp"
 #include "dfa/search.hpp"
@@ -13,7 +12,6 @@ namespace rx {
 /// Settings that change how fast a search is, and never its answer.
 struct Tuning {
   std::size_t dfa_budget = 12 << 20;  ///< In bytes, for each DFA.
-  std::size_t visit_budget = 2 << 20;  ///< In bits, for the backtracker.
 };
 
 /// Searches with one machine, and learns as it does so. It serves one caller at a time.
@@ -67,10 +65,6 @@ class Searcher {
       verdict = run_one_pass(machine_, *choices_, search, span);
       is_one_pass_ = verdict != Verdict::GaveUp;
     }
-    if (verdict == Verdict::GaveUp && choices_->are_usable()) {
-      if (!backtracker_) backtracker_.emplace(machine_, *choices_, tuning_.visit_budget);
-      verdict = backtracker_->run(search, span);
-    }
     if (verdict == Verdict::Match) return span;
     Search from_begin = search;
     from_begin.from = span.begin;
@@ -90,7 +84,6 @@ class Searcher {
   std::optional<Dfa> longest_;
   std::optional<Choices> choices_;
   bool is_one_pass_ = true;  // as far as we have seen
-  std::optional<Backtracker> backtracker_;
 };
 
 }  // namespace rx

@@ -28,27 +28,12 @@ class Searcher {
   /// The runner's answer to `search`.
   std::optional<Span> run(const Search& search) {
     if (search.slots.size() <= 2) return find_span(search);  // No group is wanted.
-    Span rest{search.from, search.text.size()};
-    if (trust_ > 0 && at_start_ && at_end_ && rest.end - rest.begin < short_text) {
-      return noted(find_groups(search, rest));
-    }
-    if (trust_ > 0 && can_guess_ && !search.whole && choices_->are_usable()) {
-      if (const std::optional<Span> span = noted(guess(search, rest))) return span;
-    }
     const std::optional<Span> span = find_span(search);
     if (!span) return std::nullopt;
-    trust_ = std::min(trust_ + 1, most_trust);
     return find_groups(search, *span);
   }
 
  private:
-  // In bytes. On a longer text, it pays to let the DFA rule out a match first.
-  static constexpr std::size_t short_text = 1000;
-  // What a right guess adds to our trust, what a wrong one takes, and the most it can be.
-  static constexpr int reward = 8;
-  static constexpr int penalty = 16;
-  static constexpr int most_trust = 100;
-
   std::optional<Span> find_span(const Search& search) {
     if (search.whole) return find_whole(search);
     if (at_end_ && !at_start_) return find_begin(search, search.text.size());
@@ -75,19 +60,6 @@ class Searcher {
     return Span{begin, end};
   }
 
-  // The match that one pass finds at the beginning of `rest`, with no help from a DFA.
-  std::optional<Span> guess(const Search& search, Span rest) {
-    if (run_one_pass(machine_, *choices_, search, rest) != Verdict::Match) return {};
-    const std::size_t end = search.slots[1];
-    return Span{rest.begin, end};
-  }
-
-  // Trust grows when we find a match without the DFA, and falls faster when we do not.
-  std::optional<Span> noted(std::optional<Span> span) {
-    trust_ = span ? std::min(trust_ + reward, most_trust) : trust_ - penalty;
-    return span;
-  }
-
   std::optional<Span> find_groups(const Search& search, Span span) {
     if (!choices_) choices_.emplace(machine_);
     Verdict verdict = Verdict::GaveUp;
@@ -100,7 +72,6 @@ class Searcher {
       verdict = backtracker_->run(search, span);
     }
     if (verdict == Verdict::Match) return span;
-    if (verdict == Verdict::NoMatch) return std::nullopt;
     Search from_begin = search;
     from_begin.from = span.begin;
     from_begin.at_resume = search.at_resume && span.begin == search.from;
@@ -120,8 +91,6 @@ class Searcher {
   std::optional<Choices> choices_;
   bool is_one_pass_ = true;  // as far as we have seen
   std::optional<Backtracker> backtracker_;
-  bool can_guess_ = accepts_last(machine_) && (at_start_ || !at_end_);
-  int trust_ = 0;  // that there is a match, so that we need not ask the DFA
 };
 
 }  // namespace rx

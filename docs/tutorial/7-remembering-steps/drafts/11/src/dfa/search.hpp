@@ -25,11 +25,10 @@ inline Progress start_at(Dfa& dfa, const Search& search, std::size_t position) {
 }
 
 /// Reads on to the end of the text, or to a state that has one of the facts in `stop`.
-template <auto read = character_at>
 [[gnu::always_inline]] inline Progress sprint(Dfa& dfa, std::string_view text,
                                               Progress at, Facts stop) {
   while (at.position < text.size() && !(dfa.facts(at.state) & stop)) {
-    const Decoded next = read(text, at.position);
+    const Decoded next = character_at(text, at.position);
     at.state = dfa.next(at.state, next.value);
     if (dfa.facts(at.state) & Dfa::matched) at.end = at.position;
     at.position += next.size;
@@ -45,9 +44,6 @@ inline Span read_forward(Dfa& dfa, const Search& search) {
   Facts stop = Dfa::dead;
   if (search.any_will_do && !search.whole) stop |= Dfa::matched;
   Progress at = start_at(dfa, search, search.from);
-  if (has_pairs(text, {search.from, text.size()})) {
-    at = sprint<even_character_at>(dfa, text, at, stop);
-  }
   at = sprint(dfa, text, at, stop);
   if (!(dfa.facts(at.state) & stop)) {
     at.state = dfa.next(at.state, end_of_text);

@@ -40,7 +40,7 @@ class Dfa {
     return *state;
   }
 
-  /// The state that `character` leads to from `state`. No other number is sure to last.
+  /// The state that `character` leads to from `state`. It may forget all the others.
   [[gnu::always_inline]] std::size_t next(std::size_t state, char32_t character) {
     const std::size_t known = table_.peek(state, character);
     if (known != unknown) [[likely]] {
@@ -55,8 +55,6 @@ class Dfa {
   }
 
   [[gnu::noinline]] SubsetId learn(SubsetId state, char32_t character) {
-    const SubsetId known = table_.at(state, character);
-    if (known != unknown) return known;
     const Subset& subset = determinizer_.step(*subsets_[state], character);
     budget_.count_cell();
     if (table_.is_full() || budget_.is_spent(table_.bytes())) {

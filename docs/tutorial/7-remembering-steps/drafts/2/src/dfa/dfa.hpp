@@ -34,7 +34,7 @@ class Dfa {
     return accepts_[state];
   }
 
-  /// The state that `character` leads to from `state`. No other number is sure to last.
+  /// The state that `character` leads to from `state`. It may forget all the others.
   SubsetId next(SubsetId state, char32_t character) {
     const SubsetId known = table_[state][character];
     return known != unknown ? known : learn(state, character);

@@ -28,7 +28,7 @@ class Dfa {
   /// The state in which a search begins.
   SubsetId start() { return id_of(Subset()); }
 
-  /// The state that `character` leads to from `state`. No other number is sure to last.
+  /// The state that `character` leads to from `state`. It may forget all the others.
   SubsetId next(SubsetId state, char32_t character) {
     const SubsetId known = table_[state][alphabet_.column_of(character)];
     return known != unknown ? known : learn(state, character);

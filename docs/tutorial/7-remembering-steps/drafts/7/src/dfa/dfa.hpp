@@ -30,7 +30,7 @@ class Dfa {
     return id_of(determinizer_.start(before, at_resume));
   }
 
-  /// The state that `character` leads to from `state`. No other number is sure to last.
+  /// The state that `character` leads to from `state`. It may forget all the others.
   SubsetId next(SubsetId state, char32_t character) {
     const SubsetId known = table_[state][alphabet_.column_of(character)];
     return known != unknown ? known : learn(state, character);

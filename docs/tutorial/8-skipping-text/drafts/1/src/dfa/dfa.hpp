@@ -42,7 +42,7 @@ class Dfa {
     return *state;
   }
 
-  /// The state that `character` leads to from `state`. No other number is sure to last.
+  /// The state that `character` leads to from `state`. It may forget all the others.
   [[gnu::always_inline]] std::size_t next(std::size_t state, char32_t character) {
     const std::size_t known = table_.peek(state, character);
     if (known != unknown) [[likely]] {

@@ -63,14 +63,14 @@ class Prefilter {
 
   // The first position from `from` on that the fingerprint may fit.
   std::size_t find_candidate(std::string_view text, std::size_t from) {
-    while (!rare_bytes_.empty()) {
+    if (rare_bytes_.empty()) return scanner_->find(text, from);
+    while (true) {
       const auto [byte, offset] = rare_bytes_[0];
       const std::size_t hit = text.find(byte, from + offset);
       if (hit == npos) return npos;
       if (fits(fingerprint_, text, hit - offset)) return hit - offset;
       from = hit - offset + 1;
     }
-    return scanner_->find(text, from);
   }
 
   Fingerprint fingerprint_;
