@@ -20,6 +20,7 @@ from book.reader.folder import Folder
 from book.repository import ENCORE, TOY, engine_of, read_tree, write_tree
 from book.running.builder import as_one, sources_in
 from book.running.cache import in_parallel
+from book.running.includes import needed_by
 
 
 def type_listings(page, folder):
@@ -98,9 +99,17 @@ class WithGcc(ScratchTest):
             exercise = find_exercise(book, name)
             trees[name] = exercise.solved(book.repository.stage(exercise.stage))
 
+        # A source is left out if an earlier tree has it, with the same headers.
+        seen, fresh = set(), {name: [] for name in trees}
+        for name, tree in trees.items():
+            for source in sources_in(tree, "src"):
+                files = (source, frozenset(needed_by(source, tree).items()))
+                fresh[name] += [source] * (files not in seen)
+                seen.add(files)
+
         def parse(name):
             tree, folder = engine_of(trees[name]), self.root / name
-            write_tree(folder, tree | as_one("src/all.cpp", sources_in(tree, "src")))
+            write_tree(folder, tree | as_one("src/all.cpp", fresh[name]))
             source = TOY if TOY in tree else "src/all.cpp"
             compiler.compile([*flags, source], folder / "unused")
             return name

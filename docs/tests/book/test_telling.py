@@ -53,7 +53,7 @@ class Lessons(CommandTest):
             lines = told(stage_name(stage))
             signed = {
                 sign: Counter(
-                    re.sub(r"    \[(until|from) \d\.\d\]$", "", line[1:])
+                    re.sub(r"    \[(until|from) \d\.\d+\]$", "", line[1:])
                     for line in lines
                     if line.startswith(sign) and line != sign
                 )

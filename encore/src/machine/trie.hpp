@@ -28,7 +28,7 @@ inline std::vector<Bundle> bundles_of(const Machine& machine, const State& state
   std::vector<Bundle> bundles;
   std::map<char32_t, std::size_t> latest;  // by character: a bundle, counting from 1
   for (const Transition& transition : state.transitions) {
-    // It may move forward only past transitions that cannot compete with it.
+    // It may move up only past transitions that cannot compete with it.
     const std::u32string letters = letters_of(transition.set);
     if (letters.empty()) latest.clear();
     std::size_t rival = 0;
