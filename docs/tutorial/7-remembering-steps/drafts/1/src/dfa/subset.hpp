@@ -15,6 +15,16 @@ using SubsetId = std::uint32_t;
 /// The states that the runner's threads are in.
 using Subset = std::set<StateId>;
 
+/// Whether some thread in `subset` can accept.
+inline bool accepts(const Machine& machine, const Subset& subset) {
+  for (const StateId state : subset) {
+    for (const Transition& transition : machine.states[state].transitions) {
+      if (transition.accepts()) return true;
+    }
+  }
+  return false;
+}
+
 /// The subset that `character` leads to from `subset`.
 inline Subset step(const Machine& machine, const Subset& subset, char32_t character) {
   Subset next{machine.start};  // A new thread starts at each position.
@@ -25,16 +35,6 @@ inline Subset step(const Machine& machine, const Subset& subset, char32_t charac
     }
   }
   return next;
-}
-
-/// Whether some thread in `subset` can accept.
-inline bool accepts(const Machine& machine, const Subset& subset) {
-  for (const StateId state : subset) {
-    for (const Transition& transition : machine.states[state].transitions) {
-      if (transition.accepts()) return true;
-    }
-  }
-  return false;
 }
 
 }  // namespace rx
