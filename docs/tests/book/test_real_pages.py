@@ -6,10 +6,13 @@ import re
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
 from miniature import ScratchTest, real_book
 
 from book.diffs.patch import apply_patch, parse_patch
+from book.pages import transcripts
+from book.pages.block import Block
 from book.pages.exercises import find_exercise, statements
 from book.pages.page import TOKEN
 from book.pages.reports import lines_typed
@@ -84,6 +87,23 @@ class EveryPage(unittest.TestCase):
                 kind = "timing" if page.stage == ENCORE else "progress"
                 progress = page.of_kind(kind)[-1]
                 self.assertGreater(progress.start, listings[-1].start)
+
+    def test_a_timing_is_run_again_if_its_code_or_what_it_shows_has_changed(self):
+        book = real_book()
+        directive = book.page("7.6").of_kind("timing")[-1]
+        code = transcripts.code_at(book, directive)
+        miscounted = directive.block.replace("matches: ", "matches: 1")
+        for block, engine, runs in (
+            (directive.block, code, 0),
+            (miscounted, code, 1),
+            (directive.block, code | {"src/searcher.hpp": "// Changed.\n"}, 1),
+        ):
+            rerun = mock.Mock(return_value=Block("fast paths 1 MB/s"))
+            with mock.patch.multiple(
+                transcripts, transcript=rerun, code_at=mock.Mock(return_value=engine)
+            ), mock.patch.object(directive, "block", block):
+                transcripts.timing(book, directive)
+            self.assertEqual(rerun.call_count, runs)
 
 
 class WithGcc(ScratchTest):

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Callable
 
 from ..errors import BookError
-from ..repository import Tree, engine_of, split_lines
+from ..repository import Tree, engine_of, read_text, split_lines
+from ..running.cache import digest
 from ..running.process import run
 from ..running.shell import MINE, SECONDS, run_commands, transcribe
 from .block import Block
@@ -18,6 +19,12 @@ from .exercises import SCRATCH, solved_at
 from .page import TOKEN, Directive, Page, fence
 
 SPEED = re.compile(r" +[\d.]+ MB/s$", re.MULTILINE)
+STAMP = re.compile(r"\n<!--ran \w+-->")
+TIMING_SOURCES = (
+    "docs/tools/programs/request.hpp",
+    "docs/tools/programs/timing.cpp",
+    "encore/bench/texts.cpp",
+)
 
 
 def commands_of(directive: Directive) -> list[str]:
@@ -99,12 +106,25 @@ def progress(book: Book, directive: Directive) -> Block:
 
 def timing(book: Book, directive: Directive) -> Block:
     """A transcript with speeds, which differ from run to run. The page keeps those that
-    it has, unless something else has changed or RX_RETIME asks for new ones."""
-    block = transcript(book, directive)
-    if not SPEED.search(block.text):
+    it has, unless something else has changed or RX_RETIME asks for new ones. Optimised
+    builds are slow, so a stamp spares us running the same code and commands again."""
+    old, keeps = STAMP.sub("", directive.block), "RX_RETIME" not in os.environ
+    if keeps and stamped(book, directive, old) == directive.block:
+        return Block(directive.block)
+    new = transcript(book, directive).text
+    if not SPEED.search(new):
         raise BookError("'timing' has a line like: time '[a-z]+ing' prose")
-    is_same = SPEED.sub("", block.text) == SPEED.sub("", directive.block)
-    return Block(directive.block) if is_same and "RX_RETIME" not in os.environ else block
+    is_same = SPEED.sub("", new) == SPEED.sub("", old)
+    return Block(stamped(book, directive, old if is_same and keeps else new))
+
+
+def stamped(book: Book, directive: Directive, shown: str) -> str:
+    """A timing, with a digest of what it shows, speeds aside, and of all that it ran."""
+    commands, root = as_typed(book, directive), book.repository.root
+    names = [*TIMING_SOURCES, *re.findall(r"docs/\S+\.cpp", " ".join(commands))]
+    sources = [read_text(root / name) for name in names]
+    stamp = digest(code_at(book, directive), commands, sources, SPEED.sub("", shown))
+    return f"{shown}\n<!--ran {stamp}-->"
 
 
 def count(book: Book, directive: Directive) -> Block:

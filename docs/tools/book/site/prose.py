@@ -9,6 +9,7 @@ from urllib.parse import quote
 from ..errors import BookError
 from ..pages.page import FENCE, TOKEN, Directive, Page, slug
 from ..pages.pictures import PICTURE_KINDS, Picture, read_picture
+from ..pages.transcripts import STAMP
 from ..repository import PROLOGUE, stage_name
 from .addresses import Addresses, diff_name, lesson_anchor, page_name
 from .document import Document, Heading
@@ -169,7 +170,7 @@ class Converter:
             attributes += f' id="{anchor}"'
             anchor = f"about-{anchor}" if directive.kind == "listing" else anchor
             self.document.listings[directive.start] = Heading(anchor, self._heading)
-        html, rest = "", directive.block
+        html, rest = "", STAMP.sub("", directive.block)
         while fence := re.search(FENCE, rest, TOKEN.flags):
             html += self._caption(rest[:fence.start()])
             html += fence_html(fence["language"], fence_text(fence))
