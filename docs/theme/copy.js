@@ -1,4 +1,5 @@
 // Puts a button on each command and listing, which copies what the reader would type.
+/* global Names */
 "use strict";
 
 document.addEventListener("DOMContentLoaded", () => {
@@ -37,16 +38,22 @@ document.addEventListener("DOMContentLoaded", () => {
     }, 1500);
   }
 
-  function addButton(row, label, text, word = "Copy") {
-    const button = document.createElement("button");
-    Object.assign(button, { type: "button", className: "rx-copy", title: label });
-    button.ariaLabel = label;
-    button.dataset.word = word;
-    button.addEventListener("click", () => copy(text, button));
-    row.prepend(button);
-  }
-
   const textOf = (rows) => rows.map(codeOf).join("");
+
+  /** The rows that a button would copy are lit while the reader is on it. */
+  function addButton(rows, label, text) {
+    const button = document.createElement("button");
+    Object.assign(button, { type: "button", className: "rx-copy", ariaLabel: label });
+    button.title = "Copy";
+    button.addEventListener("click", () => copy(text, button));
+    for (const name of ["pointerenter", "pointerleave", "focus", "blur"]) {
+      const isLit = name === "pointerenter" || name === "focus";
+      button.addEventListener(name, () => {
+        for (const row of rows) row.classList.toggle("rx-lit", isLit);
+      });
+    }
+    rows[0].prepend(button);
+  }
 
   /** The added rows that go into the file next to each other. */
   function runsOf(rows) {
@@ -58,21 +65,29 @@ document.addEventListener("DOMContentLoaded", () => {
     return runs.filter((run) => textOf(run).trim());
   }
 
-  function addToDiff(rows) {
+  /** Each run has its own place in the file, so no button copies two. */
+  function addToDiff(rows, name) {
     const runs = runsOf(rows);
-    const all = textOf(rows.filter((row) => row.matches(".added")));
-    for (const run of runs.length > 1 ? runs : []) {
-      addButton(run[0], "Copy this run of new lines", textOf(run), "Copy part");
-    }
-    if (runs.length > 0) addButton(rows[0], "Copy all the new lines", all);
+    runs.forEach((run, index) => {
+      const part = runs.length > 1 ? `, part ${index + 1} of ${runs.length}` : "";
+      addButton(run, `Copy the new lines of ${name}${part}`, textOf(run));
+    });
+  }
+
+  // With no newline at its end, a pasted command waits to be read before it runs.
+  function addToTranscript(commands, name) {
+    commands.forEach((row, index) => {
+      addButton([row], `Copy command ${index + 1} of ${name}`, codeOf(row).trimEnd());
+    });
   }
 
   for (const block of document.querySelectorAll(".rx-code")) {
+    if (block.closest('[class^="rx-wrong"], .rx-output')) continue;
+    const name = Names.of(block).toLowerCase();
     const rows = [...block.querySelectorAll(".rx-row")];
     const commands = rows.filter((row) => row.matches(".command"));
-    // With no newline at its end, a pasted command waits to be read before it runs.
-    for (const row of commands) addButton(row, "Copy the command", codeOf(row).trimEnd());
-    if (block.querySelector(".rx-sign")) addToDiff(rows);
-    else if (!commands.length) addButton(rows[0], "Copy", textOf(rows).trimEnd());
+    if (block.querySelector(".rx-sign")) addToDiff(rows, name);
+    else if (commands.length) addToTranscript(commands, name);
+    else addButton(rows, `Copy ${name}`, textOf(rows).trimEnd());
   }
 });

@@ -1,11 +1,15 @@
 // Searches the book as the reader types. The index is loaded when it is first needed.
+/* global Query */
 "use strict";
 
 document.addEventListener("DOMContentLoaded", () => {
   const mostResults = 30;
+  // How far a text is folded away, as site/search.py numbers it.
+  const [open, ours, folded] = [0, 1, 2];
   const form = document.querySelector(".rx-search");
   const input = form.querySelector("input");
   const results = form.querySelector(".rx-results");
+  const unfold = results.querySelector("button");
   let sections = null;
 
   function element(tag, ...children) {
@@ -23,40 +27,48 @@ document.addEventListener("DOMContentLoaded", () => {
     return sections;
   }
 
-  /** A word is plain text. It must begin a word of the book, and may be a plural. */
-  function patternFor(word) {
-    const stem = word.replace(/^([a-z]{3,}[^s])s$/i, "$1");
-    const start = /^[a-z]/i.test(stem) ? "(?<![a-z])" : "";
-    return start + stem.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  /** What can be seen of a section, if folds are open as far as `deepest`. */
+  function seen(section, deepest) {
+    const texts = section.texts.filter(([fold]) => fold <= deepest);
+    const text = texts.map(([, words]) => words).join(" ");
+    if (section.fold <= deepest) return { ...section, text };
+    return { ...section, address: section.address.split("#")[0], heading: "", text };
   }
 
-  /** Every word must be there. A definition counts most, then a heading. */
-  function score([address, , heading, terms, text], patterns) {
-    let sum = address.startsWith("stage-") ? 4 : 0;
-    for (const pattern of patterns) {
-      const count = (words) => words.match(pattern)?.length ?? 0;
-      if (count(heading) + count(text) === 0) return 0;
-      if (count(heading) > 0) sum += 10;
-      if (count(terms) > 0) sum += 14;
-      sum += Math.min(count(text), 6);
+  function best(all, query, deepest) {
+    return all
+      .map((section) => seen(section, deepest))
+      .map((section) => ({ ...section, score: query.score(section) }))
+      .filter(({ score }) => score > 0)
+      .sort((a, b) => b.score - a.score);
+  }
+
+  const bare = (text) => text.replace(/[⟦⟧]/g, "");
+
+  function marked(text, places, from = 0, to = text.length) {
+    const nodes = [];
+    for (const [begin, end] of places) {
+      if (begin < from || end > to) continue;
+      nodes.push(bare(text.slice(from, begin)));
+      nodes.push(element("mark", bare(text.slice(begin, end))));
+      from = end;
     }
-    return sum;
+    return [...nodes, bare(text.slice(from, to))];
   }
 
-  /** `any` has one group, so splitting by it gives what it matches at the odd places. */
-  const marked = (words, any) =>
-    words.split(any).map((part, index) => (index % 2 ? element("mark", part) : part));
-
-  function item([address, page, heading, , text], any) {
-    const begin = text.lastIndexOf(" ", text.search(any) - 40) + 1;
+  function excerpt(text, places) {
+    const begin = text.lastIndexOf(" ", (places[0]?.[0] ?? 0) - 40) + 1;
     const end = text.indexOf(" ", begin + 130);
-    const near = text.slice(begin, end < 0 ? undefined : end);
-    const excerpt = (begin > 0 ? "… " : "") + near + (end < 0 ? "" : " …");
+    const near = marked(text, places, begin, end < 0 ? undefined : end);
+    return [begin > 0 ? "… " : "", ...near, end < 0 ? "" : " …"];
+  }
+
+  function item({ address, page, heading, text }, query) {
     const link = element(
       "a",
-      element("small", page),
-      element("b", ...marked(heading, any)),
-      element("span", ...marked(excerpt, any)),
+      element("small", bare(page)),
+      element("b", ...marked(heading, query.placesIn(heading))),
+      element("span", ...excerpt(text, query.placesIn(text))),
     );
     return element("li", Object.assign(link, { href: address }));
   }
@@ -67,53 +79,61 @@ document.addEventListener("DOMContentLoaded", () => {
     return count === 1 ? "1 section" : `${count} sections`;
   }
 
-  async function search() {
+  /** Hints, answers and solutions are shown only if the reader asks, each time. */
+  async function search(isUnfolded = false) {
     const all = await loadSections();
-    const sources = input.value.split(/\s+/).filter(Boolean).map(patternFor);
-    const patterns = sources.map((source) => new RegExp(source, "gi"));
-    const found = (patterns.length && all ? all : [])
-      .map((section) => ({ section, score: score(section, patterns) }))
-      .filter((each) => each.score > 0)
-      .sort((a, b) => b.score - a.score);
-    const any = new RegExp(`(${sources.join("|")})`, "i");
-    const items = found.slice(0, mostResults).map(({ section }) => item(section, any));
+    const query = new Query(input.value);
+    results.hidden = query.isEmpty;
+    if (query.isEmpty) return;
+    const isHiding = document.documentElement.matches(".rx-hiding");
+    const everything = best(all ?? [], query, folded);
+    const found = isUnfolded ? everything : best(all ?? [], query, isHiding ? open : ours);
+    const items = found.slice(0, mostResults).map((section) => item(section, query));
     results.querySelector("ol").replaceChildren(...items);
     results.querySelector("p").textContent = all
       ? summary(found.length)
       : "The file search-index.js is missing. Build the book again.";
-    results.hidden = patterns.length === 0;
+    const more = everything.length - found.length;
+    const where = `${isHiding ? "our code, " : ""}hints, answers and solutions`;
+    unfold.textContent = `Show ${more} more, from ${where}`;
+    unfold.hidden = more === 0;
   }
 
   function moveFocus(by) {
-    const places = [input, ...results.querySelectorAll("a")];
+    const places = [input, ...results.querySelectorAll("button:not([hidden]), a")];
     places[places.indexOf(document.activeElement) + by]?.focus();
   }
 
   form.hidden = false;
-  input.addEventListener("input", search);
-  input.addEventListener("focus", search);
+  input.addEventListener("input", () => search());
+  input.addEventListener("focus", () => results.hidden && search());
+  unfold.addEventListener("click", async () => {
+    await search(true);
+    results.querySelector("a").focus();
+  });
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     await search();
     moveFocus(1);
   });
   form.addEventListener("keydown", (event) => {
-    if (event.key === "Escape") {
-      input.value = "";
-      input.focus();
-      search();
-    } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+    if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       event.preventDefault();
       moveFocus(event.key === "ArrowDown" ? 1 : -1);
     }
+  });
+  document.addEventListener("focusin", ({ target }) => {
+    if (!form.contains(target)) results.hidden = true;
   });
   document.addEventListener("click", ({ target }) => {
     if (!form.contains(target) || target.closest("a")) results.hidden = true;
   });
   document.addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.target === input) return;
     if (event.ctrlKey || event.metaKey) return;
+    if (event.key === "Escape" && !results.hidden) input.value = "";
+    else if (event.key !== "/" || event.target === input) return;
     event.preventDefault();
     input.focus();
+    search();
   });
 });

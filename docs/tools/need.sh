@@ -19,6 +19,16 @@ apt_has() {
   has_program apt-get && dpkg-query -W -f '${Status}' "$1" | grep 'ok installed'
 }
 
+# Prints the path of Chromium, or of Chrome, which prints a PDF as well.
+find_chromium() {
+  local name
+  for name in "${CHROMIUM:-chromium}" chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    command -v "$name" && return
+    [ -z "${CHROMIUM:-}" ] || return 1
+  done
+}
+
 has_package() {
   case $1 in
     g++) case ${CXX:-c++} in c++ | g++) has_program "${CXX:-c++}" ;; esac ;;
@@ -26,6 +36,8 @@ has_package() {
     emscripten) has_program em++ ;;
     ninja-build) has_program ninja ;;
     clang) has_program clang++ ;;
+    chromium) find_chromium ;;
+    poppler-utils) has_program pdfinfo ;;
     nodejs) has_program node ;;
     golang-go) has_program go ;;
     rust-clippy) cargo clippy --version ;;
@@ -65,6 +77,10 @@ libgtest-dev         googletest,pkgconf        gtest-devel             gtest
 libre2-dev           re2,pkgconf               re2-devel               re2
 libpcre2-dev         pcre2,pkgconf             pcre2-devel             pcre2
 libbenchmark-dev     google-benchmark,pkgconf  google-benchmark-devel  benchmark
+chromium             google-chrome             chromium                chromium
+poppler-utils        poppler                   poppler-utils           poppler
+fonts-sil-charis     -                         -                       -
+fonts-dejavu-core    -                         -                       -
 doxygen-awesome-css  -                         -                       -
 dpkg-dev             -                         -                       -
 END

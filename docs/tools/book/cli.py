@@ -26,6 +26,7 @@ from .repository import Repository, join_lines, write_text
 from .running.cache import Cache, cache_for
 from .running.progress import reporting
 from .site.assemble import build_site
+from .site.pdf import PDF
 from .slips.measure import measure
 
 Arguments = argparse.Namespace
@@ -64,6 +65,7 @@ def parser() -> argparse.ArgumentParser:
     command = commands.add_parser("site")
     command.add_argument("--strict", action="store_true", help="warnings are errors")
     command.add_argument("--playground", action="store_true", help="build it or fail")
+    command.add_argument("--pdf", action="store_true", help="print the book too")
 
     add_page_commands(commands.add_parser("pages", description="For the book's writers."))
     return top
@@ -144,21 +146,20 @@ def run_pages(book: Book, arguments: Arguments) -> int:
 def run_site(book: Book, arguments: Arguments) -> int:
     target = book.repository.build / "book"
     with_playground = bool(shutil.which("em++") and shutil.which("npm"))
-    problems = build_site(book, target, with_playground)
-    is_lacking = arguments.playground and any(map(is_about_playground, problems))
+    problems = build_site(book, target, with_playground, arguments.pdf)
+    asked_for = ("the playground", "the PDF") if arguments.playground else "the PDF"
+    is_lacking = any(problem.startswith(asked_for) for problem in problems)
     has_failed = bool(problems) and (arguments.strict or is_lacking)
     for problem in problems:
         print(f"{'error' if has_failed else 'warning'}: {problem}", file=sys.stderr)
     state = "is ready"
     if problems:
         state = f"can be read, in spite of {plural(len(problems), 'problem')}"
+    if (target / PDF).exists():
+        print(f"The PDF is {target / PDF}", file=sys.stderr)
     print(f"The book {state}. Open this in a browser:", file=sys.stderr)
     print(target / "index.html")
     return 1 if has_failed else 0
-
-
-def is_about_playground(problem: str) -> bool:
-    return problem.startswith("the playground")
 
 
 def dispatch(book: Book, arguments: Arguments) -> int:

@@ -191,7 +191,9 @@ def themed(svg: str) -> str:
 
 
 def shown(directive: Directive, picture: Picture, svg: str, source: str) -> Block:
-    description = re.sub(r"([\\\[\]<>*_|])", r"\\\1", picture.caption.replace("`", ""))
+    # On GitHub, `[^` opens a footnote.
+    signs = r"([\\\[\]<>*_|~&]|^\^)"
+    description = re.sub(signs, r"\\\1", picture.caption.replace("`", ""))
     image = f"![{description}]({directive.page.link_to(picture.file)})"
     stamped = f"{svg.rstrip()}\n<!-- source {source} -->\n"
     return Block(f"{image}\n\n*{picture.caption}*", {picture.file: stamped})

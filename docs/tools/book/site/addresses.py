@@ -63,6 +63,11 @@ class Addresses:
         self.files.add(path)
         return page_name(f"file/{name}.")
 
+    def origins(self) -> dict[str, str]:
+        """For each address so far, the path in the repository that it shows."""
+        paths = [*self.known, *self.files]
+        return {self.of(path): self.repository.name_of(path) for path in paths}
+
     def resolve(self, page: Path, link: str) -> str:
         """The address for a link as it is written for GitHub."""
         if re.match(r"[a-z]+:|#", link):

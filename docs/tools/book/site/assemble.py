@@ -26,23 +26,28 @@ from .document import Document
 from .highlight import fence_html
 from .inline import plain
 from .navigation import Entry, Part, sidebar, turning_links
+from .paper import Paper
+from .pdf import PDF, print_book
 from .playground import build_playground, write_fallback
 from .prose import Converter, diff_link, stepper_name
 from .search import index_script
 from .steppers import stepper_page
 from .vault import Vault
 
-# Doxygen sets a page's title as plain text, which a screen reader would pass over.
-TITLE = '<div class="title" role="heading" aria-level="1">'
+BEGIN, END = '<div class="rx-article">', "</div><!-- article -->"
+# Doxygen puts a table's headings in its body, where they are not repeated on paper.
+TABLE_HEAD = re.compile(r'<tr class="markdownTableHead">.*?</tr>', re.DOTALL)
 
 
-def build_site(book: Book, target: Path, with_playground: bool) -> list[str]:
+def build_site(
+    book: Book, target: Path, with_playground: bool, with_pdf: bool = False
+) -> list[str]:
     """Replaces `target` with a new site. Returns the problems found in it."""
     if target.exists() and any(target.iterdir()) and not (target / "book.css").exists():
         raise BookError(f"{target} holds something other than the site; name another")
     target.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=target.parent) as scratch:
-        site = Site(book, Path(scratch))
+        site = Site(book, Path(scratch), with_pdf)
         site.build(with_playground)
         shutil.rmtree(target, ignore_errors=True)
         site.output.rename(target)
@@ -54,8 +59,9 @@ def say(step: str) -> None:
 
 
 class Site:
-    def __init__(self, book: Book, scratch: Path) -> None:
+    def __init__(self, book: Book, scratch: Path, with_pdf: bool) -> None:
         self.book, self.repository, self.scratch = book, book.repository, scratch
+        self.with_pdf = with_pdf
         self.output = scratch / "site"
         self.output.mkdir()
         self.vault = Vault()
@@ -70,7 +76,7 @@ class Site:
             playground.result()
         say("checking links and code")
         faults = list(links.faults_in(self.output))
-        self.problems += [fault.message for fault in faults]
+        self.problems += [fault.message for fault in faults if fault.link != PDF]
         links.unlink(faults)
         for page, document in documents.items():
             self.problems += checks.damage(page, read_text(self.output / document.name))
@@ -90,13 +96,15 @@ class Site:
             for stage in self.repository.stages
         ]
         extras += [self._linked_file(path) for path in sorted(addresses.files)]
-        self._typeset([*documents.values(), *extras], self._parts(documents))
-        written = [(d, read_text(self.output / d.name)) for d in documents.values()]
-        write_text(self.output / "search-index.js", index_script(written))
+        parts = self._parts(documents)
+        self._typeset([*documents.values(), *extras], parts)
+        write_text(self.output / "search-index.js", index_script(documents.values()))
         for image in addresses.images:
             copy = self.output / addresses.of(image)
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(image, copy)
+        if self.with_pdf:
+            self._pdf(Paper(parts, list(documents.values()), addresses.origins()))
         return documents
 
     def _references(self) -> dict[Path, str]:
@@ -117,6 +125,8 @@ class Site:
         converter = Converter(page, self.vault, addresses, steppers)
         document = converter.convert()
         self.problems += converter.problems
+        document.number = page.number
+        document.is_solution = page.path.name == "solution.md"
         if page.number:
             document.label = f"{page.number} · {chapter_title(page)}"
             if link := diff_link(page, "Its diff"):
@@ -149,8 +159,10 @@ class Site:
         opening = [
             entry(page) for page in book.pages if page.path.parent == book.repository.docs
         ]
-        playground = Entry("playground/index.html", "Playground", is_aside=True)
-        parts = [Part("", [*opening, playground])]
+        opening.append(Entry("playground/index.html", "Playground", is_aside=True))
+        if self.with_pdf:
+            opening.append(Entry(PDF, "The book as a PDF", is_aside=True))
+        parts = [Part("", opening)]
         for chapter, pages in book.chapters.items():
             entries, stage = [entry(page) for page in pages], pages[0].stage
             if stage != PROLOGUE and pages[-1] is book.walk(stage).pages[-1]:
@@ -168,19 +180,30 @@ class Site:
 
     def _typeset(self, documents: list[Document], parts: list[Part]) -> None:
         titled = {self.vault.keep(document.title): document for document in documents}
-        markdown = {title: document.body for title, document in titled.items()}
+        begin, end = map(self.vault.keep_block, (BEGIN, END))
+        markdown = {title: f"{begin}{d.body}\n{end}" for title, d in titled.items()}
         pages, warnings = doxygen.build_book(markdown, self.scratch, self.output)
         self.problems += warnings
         for title, document in titled.items():
             slots = {
-                "title": escape(plain(document.title)),
+                "title": escape(plain(document.numbered_title)),
+                "page": document.name,
                 "label": document.label,
                 "contents": sidebar(parts, document),
                 "turn": turning_links(parts, document),
             }
             html = re.sub(r"<!-- rx:(\w+) -->", lambda slot: slots[slot[1]], pages[title])
-            html = html.replace('<div class="title">', TITLE, 1)
-            write_text(self.output / document.name, self.vault.restore(html))
+            html = TABLE_HEAD.sub(r"<thead>\g<0></thead>", doxygen.with_heading(html))
+            html = self.vault.restore(html)
+            document.article = html.partition(BEGIN)[2].partition(END)[0]
+            write_text(self.output / document.name, html)
+
+    def _pdf(self, paper: Paper) -> None:
+        say("the PDF")
+        try:
+            print_book(paper, self.output, self.scratch)
+        except BookError as error:
+            self.problems.append(f"the PDF was not made:\n{error}")
 
     def _steppers(self) -> set[Directive]:
         """Returns the steppers that were written. The others stay still pictures."""

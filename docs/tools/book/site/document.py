@@ -1,4 +1,4 @@
-"""A page of the site, before Doxygen has seen it."""
+"""A page of the site."""
 
 from __future__ import annotations
 
@@ -17,6 +17,13 @@ class Document:
     title: str  # HTML
     body: str  # Markdown with tickets from the vault
     label: str = ""  # the small line above the title
+    number: str = ""  # of a lesson
+    is_solution: bool = False
     sections: list[Heading] = field(default_factory=list)
     # For each listing, by its offset in the page: where to link to, and its heading.
     listings: dict[int, Heading] = field(default_factory=dict)
+    article: str = ""  # the body as HTML, once Doxygen has set it
+
+    @property
+    def numbered_title(self) -> str:
+        return f"{self.number} {self.title}".lstrip()

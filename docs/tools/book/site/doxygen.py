@@ -78,6 +78,12 @@ def write_layout(scratch: Path) -> Path:
     return file
 
 
+def with_heading(html: str) -> str:
+    """Doxygen sets a page's title as plain text, which a screen reader passes over."""
+    title = r'<div class="title">((?:<div.*?</div>|.)*?)</div>'
+    return re.sub(title, r'<h1 class="title">\1</h1>', html, count=1, flags=re.DOTALL)
+
+
 def build_book(
     markdown: dict[str, str], scratch: Path, output: Path
 ) -> tuple[dict[str, str], list[str]]:
@@ -94,9 +100,10 @@ def build_book(
     }
     base = find_awesome() or THEME / "plain.css"
     sheets = [base, THEME / "colours.css", THEME / "book.css", THEME / "aids.css"]
-    sheets += [THEME / "diff.css", STEPPER / "zoom.css"]
+    sheets += [THEME / "diff.css", STEPPER / "zoom.css", THEME / "print.css"]
     warnings = doxygen("book", settings, sheets, scratch, scratch)
-    for file in *sheets, *THEME.glob("*.js"), STEPPER / "zoom.js":
+    scripts = [*THEME.glob("*.js"), STEPPER / "zoom.js"]
+    for file in *sheets, *scripts, THEME / "continue.html":
         shutil.copyfile(file, output / file.name)
     pages = {}
     for html in map(read_text, scratch.glob("html/*.html")):

@@ -68,7 +68,7 @@ def row(language: str, line: str) -> str:
 
 
 def code_block(rows: list[str]) -> str:
-    return f'<pre class="rx-code" tabindex="0"><code>{"".join(rows)}</code></pre>'
+    return f'<pre class="rx-code"><code>{"".join(rows)}</code></pre>'
 
 
 def fence_html(language: str, code: str) -> str:

@@ -146,7 +146,9 @@ class Converter:
             return self.vault.keep_block(f'<div id="{anchor}"></div>')
         if level == 2:
             self.document.sections.append(Heading(anchor, self._heading))
-        mark = f'<a class="rx-mark" href="#{anchor}" aria-label="This section"></a>'
+        # A screen reader would read the mark as part of the heading.
+        hidden = 'aria-hidden="true" tabindex="-1"'
+        mark = f'<a class="rx-mark" href="#{anchor}" {hidden}></a>'
         return self.vault.keep_block(f'<h{level} id="{anchor}">{html}{mark}</h{level}>')
 
     def _block(self, directive: Directive) -> str:

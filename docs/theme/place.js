@@ -1,0 +1,73 @@
+// Tells continue.js where the reader is. It ticks the pages that they have read to the
+// end, and on the front page offers to go on from where they stopped.
+"use strict";
+
+document.addEventListener("DOMContentLoaded", () => {
+  const addressOf = (link) => link?.getAttribute("href").replace(/\?[^#]*/, "");
+  const here = document.querySelector('meta[name="rx-page"]').content;
+  const isFront = here === "index.html";
+  const entries = [...document.querySelectorAll("#rx-contents a")];
+  // Looking something up does not move the place.
+  const isOnPath = (page) => /^(stage|exercises|details)-/.test(page);
+  const frame = document.createElement("iframe");
+  let offer, timer;
+
+  function tell(news) {
+    frame.contentWindow.postMessage({ last: here, ...news }, "*");
+  }
+
+  /** The page, and the last heading to have passed the upper third of the window. */
+  function position() {
+    const headings = document.querySelectorAll("main :is(h2, h3)[id]");
+    const isPassed = (heading) =>
+      heading.checkVisibility?.() !== false &&
+      heading.getBoundingClientRect().top < innerHeight / 3;
+    const heading = [...headings].findLast(isPassed);
+    return heading ? `${here}#${heading.id}` : here;
+  }
+
+  function report() {
+    const last = position();
+    const end = document.querySelector("main").getBoundingClientRect().bottom;
+    const isRead = end < innerHeight && !isFront;
+    const next = addressOf(document.querySelector("a[rel=next]"));
+    const stop = isRead && isOnPath(next) ? next : last;
+    tell({ last, stop: isOnPath(here) ? stop : null, read: isRead ? [here] : [] });
+  }
+
+  function offerToContinue(stop) {
+    offer?.remove();
+    const entry = entries.find((each) => addressOf(each) === stop?.split("#")[0]);
+    if (!entry) return;
+    const title = [...entry.children].map((part) => part.textContent).join(" ");
+    const make = (tag, own) => Object.assign(document.createElement(tag), own);
+    const forget = make("button", { textContent: "Forget my place" });
+    forget.addEventListener("click", () => tell({ forget: true }));
+    offer = make("div", { className: "rx-place" });
+    offer.append(make("a", { href: stop, textContent: `Continue: ${title}` }), forget);
+    document.querySelector(".rx-article").before(offer);
+  }
+
+  let shown;
+  function show({ stop, read }) {
+    const listed = isFront ? document.querySelectorAll("#contents ~ ul a") : [];
+    for (const link of [...entries, ...listed]) {
+      link.classList.toggle("rx-read", read.includes(addressOf(link)));
+    }
+    if (isFront && stop !== shown) offerToContinue((shown = stop));
+  }
+
+  window.addEventListener("message", ({ source, data }) => {
+    if (source === frame.contentWindow) show(data);
+  });
+  window.addEventListener("scroll", () => {
+    clearTimeout(timer);
+    timer = setTimeout(report, 150);
+  });
+  window.addEventListener("pageshow", report);
+  window.addEventListener("focus", report);
+  document.addEventListener("click", report, { capture: true });
+  frame.addEventListener("load", report);
+  Object.assign(frame, { src: "continue.html", hidden: true, title: "Your place" });
+  document.body.append(frame);
+});
