@@ -28,7 +28,7 @@ class Query {
 
   /** `Regex::find_all()` is also found where the two names stand apart. */
   static #term(typed) {
-    const words = typed.replace(/(?<=\w)\(\)$/, "");
+    const words = typed.replace(/^rx::(?=\w+::)|(?<=\w)\(\)$/g, "");
     const isQualified = /^\w+(::\w+)+$/.test(words);
     const parts = (isQualified ? words.split("::") : [words]).map(Query.#pattern);
     return { words, parts };
@@ -60,7 +60,11 @@ class Query {
       if (count(terms) > 0) sum += 14;
       if (parts.length > 1 && text.includes(words)) sum += 10;
       sum += Math.min(count(text), 6);
-      sum += 3 * Math.min(text.split(`⟦${words}⟧`).length - 1, 4);
+      const spans = text.split(`⟦${words}⟧`).length - 1;
+      sum += 3 * Math.min(spans, 4);
+      // These two pages say in short what each name and each piece of syntax does.
+      const table = /^\w/.test(words) ? "reference-library" : "reference-syntax";
+      if (spans > 0 && address.startsWith(table)) sum += 20;
     }
     return sum;
   }

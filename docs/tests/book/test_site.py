@@ -84,7 +84,7 @@ class Site(MiniatureTest):
         self.build(0)
         self.assertIn('<a href="index.html">the book</a>', self.read("site/readme.html"))
         self.assertIn("How many so far", self.read("site/v2/structrx_1_1Tally.html"))
-        self.assertIn('"../index.html"', self.read("site/v2/navtreedata.js"))
+        self.assertIn('"../continue.html"', self.read("site/v2/navtreedata.js"))
 
     def test_the_theme_is_used_where_it_is_found(self):
         theme = self.root / "doxygen-awesome.css"

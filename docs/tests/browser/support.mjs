@@ -1,4 +1,5 @@
-// What the browser tests share: the stages' rx programs, and a watched Chromium page.
+// What the browser tests share: the stages' rx programs, and a watched page. It is
+// Chromium's, or with RX_BROWSER=firefox, Firefox's.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -6,7 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 export const repository = fileURLToPath(new URL("../../..", import.meta.url));
 export const stages = [1, 2, 3, 4, 5, 6, 7];
@@ -35,32 +36,43 @@ export function scratchUrl(content, extension = "html") {
 export const drawnPage = (stage, ...args) =>
   scratchUrl(rx(stage, "draw", "--format", "html", ...args));
 
-function findChromium() {
-  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+export const isFirefox = process.env.RX_BROWSER === "firefox";
+
+function find(variable, ...names) {
   const found = process.env.PATH.split(path.delimiter)
-    .flatMap((folder) =>
-      ["chromium", "chromium-browser", "google-chrome"].map((name) =>
-        path.join(folder, name),
-      ),
-    )
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
     .find((file) => fs.existsSync(file));
-  assert.ok(found, "no Chromium on the PATH: install it, or set CHROMIUM to its path");
-  return found;
+  const program = process.env[variable] ?? found;
+  assert.ok(program, `no ${names[0]} on the PATH: install it, or set ${variable}`);
+  return program;
 }
 
 export function launch() {
-  return chromium.launch({
-    executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic"],
+  if (!isFirefox) {
+    return chromium.launch({
+      executablePath: find("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
+      args: ["--disable-gpu", "--disable-quic"],
+    });
+  }
+  return firefox.launch({
+    channel: "moz-firefox",
+    executablePath: find("FIREFOX", "firefox-esr", "firefox"),
+    // Playwright relaxes these. A reader's Firefox keeps each file and frame apart.
+    firefoxUserPrefs: {
+      "security.fileuri.strict_origin_policy": true,
+      "browser.contentblocking.category": "custom",
+      "network.cookie.cookieBehavior": 5,
+    },
   });
 }
 
 /**
  * Opens a page, offline, and gathers in `faults` whatever must never happen there: an
- * error, a dialog, or a request for anything but a local file.
+ * error, a dialog, or a request for anything but a local file. With `home`, the address
+ * of a test's own server, it may ask for what is there.
  */
-export async function watchedPage(browser, settings = {}) {
-  const page = await browser.newPage({ offline: true, ...settings });
+export async function watchedPage(browser, { home, ...settings } = {}) {
+  const page = await browser.newPage({ offline: !home, ...settings });
   const faults = [];
   page.on("pageerror", (error) => faults.push(`exception: ${error.message}`));
   page.on("console", (message) => {
@@ -71,8 +83,10 @@ export async function watchedPage(browser, settings = {}) {
     return dialog.dismiss();
   });
   page.on("request", (request) => {
-    if (!/^(file|data|blob):/.test(request.url()))
-      faults.push(`request: ${request.url()}`);
+    const url = request.url();
+    if (!/^(file|data|blob):/.test(url) && !url.startsWith(home)) {
+      faults.push(`request: ${url}`);
+    }
   });
   return { page, faults };
 }

@@ -19,7 +19,7 @@ from ..pages.page import Directive, Page
 from ..pages.pictures import read_picture
 from ..repository import ENCORE, PROLOGUE, read_text, stage_name, write_text
 from ..running.cache import in_parallel
-from . import checks, doxygen, links
+from . import checks, doxygen, links, semantics
 from .addresses import Addresses, diff_name, page_name
 from .diff_pages import DiffPage
 from .document import Document
@@ -35,8 +35,6 @@ from .steppers import stepper_page
 from .vault import Vault
 
 BEGIN, END = '<div class="rx-article">', "</div><!-- article -->"
-# Doxygen puts a table's headings in its body, where they are not repeated on paper.
-TABLE_HEAD = re.compile(r'<tr class="markdownTableHead">.*?</tr>', re.DOTALL)
 
 
 def build_site(
@@ -193,8 +191,7 @@ class Site:
                 "turn": turning_links(parts, document),
             }
             html = re.sub(r"<!-- rx:(\w+) -->", lambda slot: slots[slot[1]], pages[title])
-            html = TABLE_HEAD.sub(r"<thead>\g<0></thead>", doxygen.with_heading(html))
-            html = self.vault.restore(html)
+            html = self.vault.restore(semantics.of_any_page(html))
             document.article = html.partition(BEGIN)[2].partition(END)[0]
             write_text(self.output / document.name, html)
 

@@ -14,6 +14,7 @@ from ..pages.stills import STEPPER
 from ..repository import GENERATED_FILES, Repository, engine_of, read_text, split_lines
 from ..repository import stage_name, write_text, write_tree
 from ..running.process import run
+from . import semantics
 from .addresses import diff_name
 
 THEME = Path(__file__).resolve().parents[3] / "theme"
@@ -78,12 +79,6 @@ def write_layout(scratch: Path) -> Path:
     return file
 
 
-def with_heading(html: str) -> str:
-    """Doxygen sets a page's title as plain text, which a screen reader passes over."""
-    title = r'<div class="title">((?:<div.*?</div>|.)*?)</div>'
-    return re.sub(title, r'<h1 class="title">\1</h1>', html, count=1, flags=re.DOTALL)
-
-
 def build_book(
     markdown: dict[str, str], scratch: Path, output: Path
 ) -> tuple[dict[str, str], list[str]]:
@@ -142,6 +137,8 @@ def build_reference(
         sheets = [awesome, THEME / "colours.css", THEME / "awesome-fixes.css", *sheets]
         settings["HTML_COLORSTYLE"] = "LIGHT"  # The theme has dark colours of its own.
     warnings = doxygen("reference", settings, sheets, folder, scratch)
+    for html in (output / name).glob("*.html"):
+        write_text(html, semantics.of_reference(read_text(html)))
     addresses = {}
     for file in ElementTree.parse(scratch / "tags.xml").findall("compound[@kind='file']"):
         path = folder / file.findtext("path", "") / file.findtext("name", "")
