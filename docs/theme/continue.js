@@ -7,7 +7,7 @@
   const key = "rx-place";
   const isAddress = (value) => /^[\w-]+\.html(#\S*)?$/.test(value);
 
-  /** `last` is any page, `stop` is where to read on, and `read` has the pages finished. */
+  /** `last` is any page, `stop` is where to read on, and `read` has those finished. */
   function load() {
     try {
       const { last, stop, read } = JSON.parse(localStorage.getItem(key));

@@ -29,8 +29,8 @@ class Query {
   /** `Regex::find_all()` is also found where the two names stand apart. */
   static #term(typed) {
     const words = typed.replace(/^rx::(?=\w+::)|(?<=\w)\(\)$/g, "");
-    const isQualified = /^\w+(::\w+)+$/.test(words);
-    const parts = (isQualified ? words.split("::") : [words]).map(Query.#pattern);
+    if (!/^\w+(::\w+)+$/.test(words)) return { words, parts: [Query.#pattern(words)] };
+    const parts = words.split("::").map((name) => new RegExp(`\\b${name}`, "g"));
     return { words, parts };
   }
 

@@ -87,7 +87,8 @@ document.addEventListener("DOMContentLoaded", () => {
     if (query.isEmpty) return;
     const isHiding = document.documentElement.matches(".rx-hiding");
     const everything = best(all ?? [], query, folded);
-    const found = isUnfolded ? everything : best(all ?? [], query, isHiding ? open : ours);
+    const deepest = isHiding ? open : ours;
+    const found = isUnfolded ? everything : best(all ?? [], query, deepest);
     const items = found.slice(0, mostResults).map((section) => item(section, query));
     results.querySelector("ol").replaceChildren(...items);
     results.querySelector("p").textContent = all

@@ -81,6 +81,7 @@ chromium             google-chrome             chromium                chromium
 poppler-utils        poppler                   poppler-utils           poppler
 fonts-sil-charis     -                         -                       -
 fonts-dejavu-core    -                         -                       -
+fonts-droid-fallback -                         -                       -
 doxygen-awesome-css  -                         -                       -
 dpkg-dev             -                         -                       -
 END

@@ -44,6 +44,9 @@ class Site(MiniatureTest):
         self.assertIn('<h2 id="on-a">On <code class="rx-whole">a*</code>', html)
         self.assertIn('50%d @b <strong><code class="rx-whole">c</code></strong>', html)
 
+        self.assertRegex(html, r'(?s)<h1 class="title">Next\s*</h1>.*<thead>.*</thead>')
+        self.assertIn("50%d @b", self.read("site/search-index.js"))
+
         page = Page(Repository(self.root), self.root / FIRST)
         (problem,) = checks.damage(page, html.replace(">%d</code>", ">d</code>"))
         self.assertIn("damaged in the site: '%d'", problem)
@@ -84,6 +87,7 @@ class Site(MiniatureTest):
         self.build(0)
         self.assertIn('<a href="index.html">the book</a>', self.read("site/readme.html"))
         self.assertIn("How many so far", self.read("site/v2/structrx_1_1Tally.html"))
+        self.assertIn('<h1 class="title">', self.read("site/v2/structrx_1_1Tally.html"))
         self.assertIn('"../continue.html"', self.read("site/v2/navtreedata.js"))
 
     def test_the_theme_is_used_where_it_is_found(self):
@@ -129,6 +133,13 @@ class Extras(MiniatureTest):
         self.assertIn("built without it", self.read("build/book/playground/index.html"))
         self.assertFalse((self.site / "playground/half.js").exists())
         self.expect(1, "site --playground", "em++ fell over")
+
+    def test_a_browser_that_prints_nothing(self):
+        self.set_environment(CHROMIUM=self.root / "bin/chromium")
+        self.program("chromium", "echo no display; exit 1")
+        printed = self.expect(1, "site --pdf", "the PDF was not made", "no display")
+        self.assertIn("in spite of 1 problem.", printed)
+        self.assertEqual(list(links.faults_in(self.site)), [])
 
     def test_a_stepper_with_no_recording_stays_a_picture(self):
         (self.root / "docs/figures/1-one/machine.json").unlink()

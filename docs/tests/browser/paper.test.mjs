@@ -95,7 +95,7 @@ test("each link leads to a sheet, and each number is that sheet's", () => {
   assert.doesNotMatch(poppler("pdfinfo", "-url", pdf), /file:/);
 });
 
-test("each lesson is in the contents and the bookmarks, and begins where they say", () => {
+test("each lesson begins where the contents and the bookmarks say", () => {
   const first = ["-stdout", "-xml", "-i", "-f", "1", "-l", "1", pdf];
   const bookmarks = all(poppler("pdftohtml", ...first), /<item page="(\d+)">(.*?)</g);
   const lessons = fs.readdirSync(site).filter((name) => name.startsWith("stage-"));
@@ -114,7 +114,7 @@ test("hints, answers and solutions are at the back, and nowhere else", () => {
   const starts = ["Hints", "Answers", "Solutions"].map((title) =>
     destinations.get(`part-${title}`),
   );
-  const samples = ["nudging the offset", "may not accept at position 1", "!search_.longest"];
+  const samples = ["nudging the offset", "accept at position 1", "!search_.longest"];
   samples.forEach((words, part) => {
     const sheet = sheets.findIndex((text) => text.includes(squeezed(words))) + 1;
     assert.ok(starts[part] <= sheet && sheet < (starts[part + 1] ?? Infinity), words);

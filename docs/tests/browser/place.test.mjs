@@ -33,7 +33,7 @@ for (const [where, url, settings] of [
   ["at file://", bookUrl, {}],
   ["in a sub-folder", (name) => home + name, { home }],
 ]) {
-  test(`${where}, the book goes on from where it was left, and ticks what is read`, () => {
+  test(`${where}, the book goes on where it was left, and ticks what is read`, () => {
     const body = async (page) => {
       assert.equal(await page.locator(".rx-place").count(), 0);
       await page.goto(url(lesson));

@@ -41,7 +41,7 @@ for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 390],
 ]) {
-  test(`axe-core finds no fault in any kind of page, ${colorScheme} at ${width} px`, () => {
+  test(`axe-core passes each kind of page, ${colorScheme} at ${width} px`, () => {
     const body = async (page) => {
       await page.fill(".rx-search input", "longest match");
       await page.locator(".rx-results a").first().waitFor();

@@ -147,7 +147,7 @@ def run_site(book: Book, arguments: Arguments) -> int:
     target = book.repository.build / "book"
     with_playground = bool(shutil.which("em++") and shutil.which("npm"))
     problems = build_site(book, target, with_playground, arguments.pdf)
-    asked_for = ("the playground", "the PDF") if arguments.playground else "the PDF"
+    asked_for = ("the PDF", "the playground") if arguments.playground else ("the PDF",)
     is_lacking = any(problem.startswith(asked_for) for problem in problems)
     has_failed = bool(problems) and (arguments.strict or is_lacking)
     for problem in problems:

@@ -17,11 +17,11 @@ class Document:
     title: str  # HTML
     body: str  # Markdown with tickets from the vault
     label: str = ""  # the small line above the title
-    number: str = ""  # of a lesson
-    is_solution: bool = False
     sections: list[Heading] = field(default_factory=list)
     # For each listing, by its offset in the page: where to link to, and its heading.
     listings: dict[int, Heading] = field(default_factory=dict)
+    number: str = ""  # of a lesson
+    is_solution: bool = False
     article: str = ""  # the body as HTML, once Doxygen has set it
 
     @property

@@ -48,7 +48,7 @@ class Inline:
         text = re.sub(r"<(https?://\S+)>", r"[\1](\1)", text)
         text = re.sub(rf"{TAG}|&#?\w+;", lambda m: keep(self._tag(m[0])), text)
         text = re.sub(LINK, self._link, text)
-        text = re.sub(r'(?<![^\s(\[*])"', "“", text).replace('"', "”")
+        text = re.sub(r'(?<![^\s(\[*])"|(?<!\w)"(?=\w)', "“", text).replace('"', "”")
         text = re.sub(r"(?<![^\s(\[])'", "‘", text).replace("'", "’")
         for pattern, tag in EMPHASIS:
             wrapped = keep(f"<{tag}>") + r"\1" + keep(f"</{tag}>")

@@ -109,7 +109,8 @@ class Paper:
         html = SCREEN_ONLY.sub("", document.article)
         if document.name == FRONT and CONTENTS in html:
             html, contents = html.split(CONTENTS)
-            self.contents = self._rewritten(document, contents.partition("</h2>")[2], True)
+            lists = contents.partition("</h2>")[2]
+            self.contents = self._rewritten(document, lists, is_list=True)
         html = self._without_spoilers(document, self._rewritten(document, html))
         return html.replace("<details>", "<details open>")
 

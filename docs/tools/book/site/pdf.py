@@ -21,9 +21,10 @@ def chromium(source: Path, pdf: Path, scratch: Path, is_final: bool) -> None:
     # ./run sets CHROMIUM to the browser that it has found.
     command = [os.environ.get("CHROMIUM") or "chromium", "--headless", "--disable-gpu"]
     command += ["--disable-background-networking", f"--user-data-dir={scratch}/profile"]
-    command += ["--no-sandbox"] * (os.geteuid() == 0)  # It will not start so, as root.
-    command += ["--generate-pdf-document-outline" if is_final else "--disable-pdf-tagging"]
-    command += ["--no-pdf-header-footer", f"--print-to-pdf={pdf}", source.as_uri()]
+    command += ["--no-sandbox"] * (os.geteuid() == 0)  # Root cannot have its sandbox.
+    # Bookmarks and the tags for screen readers take time.
+    tags = "--generate-pdf-document-outline" if is_final else "--disable-pdf-tagging"
+    command += [tags, "--no-pdf-header-footer", f"--print-to-pdf={pdf}", source.as_uri()]
     pdf.unlink(missing_ok=True)
     result = run(command, scratch)
     if result.status != 0 or not pdf.exists():
