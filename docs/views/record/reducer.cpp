@@ -21,7 +21,7 @@ class ReducerRecorder {
         "The filled state is the one being reduced, and the outlined states are its "
         "closure.",
         "The thick arrows are one exit. The green arrow replaces them.",
-        "Yellow states are kept. Faded ones fall away.",
+        "Yellow states are kept. Faded states and arrows fall away.",
         "The reduced machine has numbers of its own, with the old number under each."};
     if (reduced_.has_epsilons) {
       scene_.add_last(
@@ -79,6 +79,7 @@ class ReducerRecorder {
       states.push_back(figure(before_.arrows[index].from));
       step.frames[0].looks["taken"].push_back(arrow_part(index));
     }
+    if (states.size() == 1) unchanged_.insert(arrows_.at(walk.paths[way].front()));
     const std::size_t index = after_.first_arrow[done_] + way;
     scene_.introduce(1, arrow_part(index));
     step.frames[1].looks["fresh"] = {arrow_part(index)};
@@ -123,7 +124,9 @@ class ReducerRecorder {
       last.frames[0].looks["fallen"].push_back(state_part(fallen.back()));
     }
     for (std::size_t index = 0; index < before_.arrows.size(); ++index) {
+      if (unchanged_.contains(index)) continue;
       last.frames[0].looks["fallen"].push_back(arrow_part(index));
+      last.sentence = "Every state is kept, and only the faded arrows fall away.";
     }
     if (!fallen.empty()) {
       last.sentence =
@@ -171,6 +174,7 @@ class ReducerRecorder {
   Machine reduced_ = machine(true);
   std::map<const Transition*, std::size_t> arrows_ = arrows_by_transition();
   std::vector<StateId> kept_;  // as compiled, by their numbers after reduction
+  std::set<std::size_t> unchanged_;  // the arrows that are exits by themselves
   std::size_t done_ = 0;
 };
 
