@@ -21,6 +21,8 @@ function startPage(views, name) {
   const host = document.getElementById("picture");
   const stepper = new Stepper(host, keepInFragment, views, name);
   const scene = JSON.parse(document.getElementById("scene").textContent);
+  // A lesson may have several frames.
+  if (isFramed) host.dataset.which = `${name ?? "run"} of ${scene.pattern.join("")}`;
   stepper.load(scene, document.querySelector(".rx-machine"), stepInFragment());
   window.addEventListener("hashchange", () => stepper.show(stepInFragment()));
   document.addEventListener("keydown", (event) => stepper.handleKey(event));

@@ -28,7 +28,7 @@ class Stepper {
     this.#part("next").addEventListener("click", () => this.#pick(this.#step + 1));
     this.#part("play").addEventListener("click", () => this.#togglePlaying());
     this.#part("slider").addEventListener("input", (e) => this.#pick(+e.target.value));
-    window.addEventListener("resize", () => this.#reserveHeight());
+    window.addEventListener("resize", () => this.#layOut());
   }
 
   /** Shows `scene` at `step`. */
@@ -40,7 +40,7 @@ class Stepper {
     for (const each of this.#root.querySelectorAll(".run")) each.hidden = this.#last < 0;
     this.#part("slider").max = Math.max(this.#last, 0);
     this.show(step);
-    this.#reserveHeight();
+    this.#layOut();
   }
 
   /** Shows a step, or the nearest one that exists. */
@@ -81,9 +81,16 @@ class Stepper {
     return this.#root.querySelector(`.${name}`);
   }
 
+  #layOut() {
+    for (const box of this.#root.querySelectorAll(".cells")) StepViews.offerFocus(box);
+    if (this.#last < 0) return;
+    this.#reserveHeight();
+    this.#views.fit?.(this.#root);
+    this.show(this.#step);
+  }
+
   /** Makes room for the tallest step, so that what lies below keeps still. */
   #reserveHeight() {
-    if (this.#last < 0) return;
     const account = this.#part("account");
     const weight = (step) =>
       JSON.stringify([step.sentence, step.active, step.ended]).length;
@@ -94,7 +101,6 @@ class Stepper {
       return account.offsetHeight;
     });
     account.style.minHeight = `${Math.max(...heights) + 1}px`;
-    this.show(this.#step);
   }
 
   #go(number) {

@@ -20,16 +20,36 @@ const StepViews = (() => {
     return made;
   }
 
-  /** Scrolls `box`, and nothing around it, until `inside` can be seen. */
-  function reveal(box, inside) {
+  /** Lets the keyboard reach `box`, once it has something to scroll to. */
+  function offerFocus(box) {
+    const { scrollWidth, scrollHeight, clientWidth, clientHeight } = box;
+    if (scrollWidth > clientWidth || scrollHeight > clientHeight) box.tabIndex = 0;
+  }
+
+  /**
+   * How far to scroll so that `begin` to `end` is in the middle of `from` to `to`, unless
+   * it is there already. Of what is too long, the beginning goes in the middle.
+   */
+  function distance(begin, end, from, to) {
+    if (from <= begin && end <= to) return 0;
+    const point = end - begin <= to - from ? (begin + end) / 2 : begin;
+    return point - (from + to) / 2;
+  }
+
+  /**
+   * Scrolls `box`, and nothing around it, until `inside` can be seen. Something may cover
+   * the first pixels of the box, from its left and its top.
+   */
+  function reveal(box, inside, covered = { left: 0, top: 0 }) {
     const outer = box.getBoundingClientRect();
     const inner = inside.getBoundingClientRect();
-    if (inner.left < outer.left || inner.right > outer.right) {
-      box.scrollLeft += inner.left - outer.left - outer.width / 2;
-    }
-    if (inner.top < outer.top || inner.bottom > outer.bottom) {
-      box.scrollTop += inner.top - outer.top - outer.height / 2;
-    }
+    const left = outer.left + box.clientLeft;
+    const top = outer.top + box.clientTop;
+    box.scrollBy(
+      distance(inner.left, inner.right, left + covered.left, left + box.clientWidth),
+      distance(inner.top, inner.bottom, top + covered.top, top + box.clientHeight),
+    );
+    offerFocus(box);
   }
 
   /** A phrase is words and quoted characters in turn. */
@@ -42,11 +62,21 @@ const StepViews = (() => {
     box.replaceChildren(...characters.map(cell), end);
   }
 
+  /** A picture's name, with what tells its stepper from the others on the page. */
+  function pictureName(root, name) {
+    const which = root.closest("[data-which]")?.dataset.which;
+    return which ? `${name} (${which})` : name;
+  }
+
   /** Lets a picture grow a little to fill its box, and shrink while it can be read. */
   function setPicture(box, picture) {
     if (!box.matches(".zoomable")) new Zoom(box);
+    // An enlargement suits only the picture that it was chosen for.
+    const extent = (each) => each?.getAttribute("viewBox");
+    if (extent(picture) !== extent(box.firstElementChild)) Zoom.reset(box);
     box.replaceChildren(picture);
     const width = picture.viewBox?.baseVal.width;
+    box.previousElementSibling.hidden = !width;
     if (!width) return;
     picture.style.maxWidth = `${width * 1.2}px`;
     picture.style.minWidth = `${width * 0.66}px`;
@@ -54,7 +84,9 @@ const StepViews = (() => {
 
   /** `picture` is the scene's SVG, or a note that stands in for it. */
   function load(root, scene, picture) {
-    setPicture(root.querySelector(".picture"), picture);
+    const box = root.querySelector(".picture");
+    box.ariaLabel = pictureName(root, "The machine");
+    setPicture(box, picture);
     fillText(root.querySelector(".text"), scene.text);
     for (const each of root.querySelectorAll("[data-needs]")) {
       each.hidden = !picture.querySelector(each.dataset.needs);
@@ -64,6 +96,13 @@ const StepViews = (() => {
       : "Current state";
   }
 
+  /** Scrolls a long pattern to the part that is underlined. */
+  function revealUsed(root) {
+    const box = root.querySelector(".pattern");
+    const used = box.querySelector(".used");
+    if (used) reveal(box, used);
+  }
+
   function showPattern(root, scene, step) {
     const cells = [...root.querySelector(".pattern").children];
     for (const each of cells) each.classList.remove("used", "crossed");
@@ -71,6 +110,7 @@ const StepViews = (() => {
       const name = isBare ? "crossed" : "used";
       for (const each of cells.slice(begin, end)) each.classList.add(name);
     }
+    revealUsed(root);
   }
 
   function showText(box, step) {
@@ -160,6 +200,7 @@ const StepViews = (() => {
 
   function fillList(list, items) {
     list.replaceChildren(...(items.length ? items : [element("li", "none", "none")]));
+    offerFocus(list);
   }
 
   function showLists(root, scene, step) {
@@ -220,6 +261,6 @@ const StepViews = (() => {
     showPicture(root, scene, step);
   }
 
-  const parts = { element, cell, phrase, reveal, fillText, showText, setPicture };
-  return { load, show, showAccount, ...parts };
+  const parts = { element, cell, phrase, fillText, showText, pictureName, setPicture };
+  return { load, show, showAccount, ...parts, offerFocus, reveal, revealUsed };
 })();

@@ -8,7 +8,22 @@ class Zoom {
   #box;
   #gap = 0; // between two fingers, in pixels
 
-  /** Puts three buttons before `box`, whose only child is an SVG or an image. */
+  // The wheel and a pinch leave the focus where it was, so Escape works from anywhere.
+  static {
+    document.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape") document.querySelectorAll(".zoomed").forEach(Zoom.reset);
+    });
+  }
+
+  /** Gives the picture in `box` its usual size. */
+  static reset(box) {
+    box.classList.remove("zoomed");
+  }
+
+  /**
+   * Puts three buttons before `box`, whose only child is an SVG or an image. They are
+   * named after its aria-label.
+   */
   constructor(box) {
     this.#box = box;
     box.tabIndex = 0;
@@ -17,11 +32,13 @@ class Zoom {
     const labels = { "-": "Smaller", "+": "Larger", 0: "Usual size" };
     for (const key of "-+0") {
       const button = bar.appendChild(document.createElement("button"));
-      Object.assign(button, { type: "button", value: key, ariaLabel: labels[key] });
+      const ariaLabel = `${labels[key]}: ${box.ariaLabel}`;
+      Object.assign(button, { type: "button", value: key, ariaLabel });
       button.title = `${labels[key]} (${key})`;
       button.addEventListener("click", () => this.#press(key));
     }
     box.before(bar);
+    bar.addEventListener("keydown", (event) => this.#hearKey(event));
     const listen = (name, hear) => box.addEventListener(name, hear, { passive: false });
     listen("keydown", (event) => this.#hearKey(event));
     listen("wheel", (event) => this.#hearWheel(event));
@@ -51,7 +68,7 @@ class Zoom {
   }
 
   #press(key) {
-    if (key === "0") return this.#box.classList.remove("zoomed");
+    if (key === "0") return Zoom.reset(this.#box);
     const { x, y, width, height } = this.#box.getBoundingClientRect();
     const factor = key === "-" ? 1 / Zoom.#factor : Zoom.#factor;
     this.#scale(factor, x + width / 2, y + height / 2);
