@@ -65,7 +65,7 @@ const inLessons = {
   }],
   dfa: ["7-remembering-steps-2-", "filling-cells", 2, async (frame) => {
     assert.deepEqual(await statesThatAre(frame, "active"), [0, 1]);
-    assert.deepEqual(await textOf(frame, ".cell.active:not(.unknown)"), ["D1{0, 1}"]);
+    assert.deepEqual(await textOf(frame, ".cell.active:not(.unknown)"), ["{0, 1}", "D1"]);
     const cell = await frame.getAttribute(".cell.fresh", "data-part");
     await frame.fill(".slider", "5");
     assert.equal(await frame.getAttribute(".cell.taken", "data-part"), cell);

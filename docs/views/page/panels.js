@@ -1,14 +1,14 @@
 // Shows a step of any algorithm, as ../record/painting.hpp describes it, for a Stepper.
 // A user's characters only ever become text nodes.
-/* global StepViews */
+/* global fitView, StepViews, Tables */
 /* exported PanelViews */
 const PanelViews = (() => {
   "use strict";
 
   const { element, phrase, reveal, fillText, showText, setPicture } = StepViews;
 
-  /** In pixels. It is a little less than the height of a box in panels.css. */
-  const tallest = 345;
+  /** The least share of its width that a table has. Its print is small to begin with. */
+  const leastTableScale = 0.85;
 
   /** The looks that the picture scrolls to, the most urgent first. */
   const urgent = ".fresh, .dropped, .failed, .taken, .accepted, .active".split(", ");
@@ -28,18 +28,29 @@ const PanelViews = (() => {
     return parts;
   }
 
-  function makePanel({ title, svg, hasText }, scene) {
+  function addPicture(panel, svg, name) {
+    const box = panel.appendChild(element("div", "picture"));
+    Object.assign(box, { role: "group", ariaLabel: name });
+    const picture = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+    setPicture(box, picture);
+    // A picture shrinks to the height of its box, as well as to the width.
+    const { width, height } = picture.viewBox.baseVal;
+    const widthAtTallest = `(var(--tallest) - 4px) * ${width / height}`;
+    picture.style.maxWidth = `min(${width}px, ${widthAtTallest})`;
+    panel.style.flexBasis = `calc(${width}px * var(--share))`;
+    if (!Tables.isIn(box)) return;
+    Tables.pinHeadings(box);
+    picture.style.minWidth = `${width * leastTableScale}px`;
+    // It scrolls to make room for another panel only at the least of fit.js's shares.
+    const whole = width * leastTableScale + 4;
+    panel.style.flexBasis = `min(${whole}px, ${2 * width}px * var(--share))`;
+  }
+
+  /** The playground may put off a machine's picture. */
+  function makePanel(root, { title, svg, isPutOff, hasText }, scene) {
     const panel = element("section", "panel", element("h2", "caption", title));
-    if (svg) {
-      const box = panel.appendChild(element("div", "picture"));
-      Object.assign(box, { role: "group", ariaLabel: title });
-      const picture = new DOMParser().parseFromString(svg, "image/svg+xml");
-      setPicture(box, picture.documentElement);
-      // Both panels should be in sight at once, so a tall picture shrinks sooner.
-      const { width, height } = box.firstChild.viewBox.baseVal;
-      box.firstChild.style.maxWidth = `${width * Math.min(1, tallest / height)}px`;
-      panel.style.flexBasis = `${width * 0.8}px`;
-    }
+    if (svg) addPicture(panel, svg, StepViews.pictureName(root, title));
+    if (isPutOff) panel.append(element("p", "note", "The steps work with no picture."));
     if (hasText) {
       const text = Object.assign(element("div", "cells text"), { dir: "ltr" });
       fillText(text, scene.text);
@@ -51,7 +62,7 @@ const PanelViews = (() => {
   }
 
   function load(root, scene) {
-    const panels = scene.panels.map((panel) => makePanel(panel, scene));
+    const panels = scene.panels.map((panel) => makePanel(root, panel, scene));
     root.querySelector(".panels").replaceChildren(...panels);
     const legend = scene.legend.map((words) => element("li", "", words));
     root.querySelector(".legend .own").replaceChildren(...legend);
@@ -70,19 +81,30 @@ const PanelViews = (() => {
     for (const [look, names] of looks) for (const name of names) give(name, look);
     const box = panel.querySelector(".picture");
     const focus = urgent.map((look) => box?.querySelector(look)).find(Boolean);
-    if (focus) reveal(box, focus);
+    if (focus) reveal(box, focus, Tables.covered(box));
   }
 
+  function showChips(list, chips) {
+    const items = chips.map(([text, look]) => element("li", look, text));
+    list.replaceChildren(...(items.length ? items : [element("li", "none", "none")]));
+    const chip = list.querySelector(".now") ?? list.querySelector(".good");
+    // A list grows at its end, and so does a long chip such as the postfix.
+    list.scrollLeft = list.scrollWidth;
+    if (chip && chip.offsetWidth <= list.clientWidth) reveal(list, chip);
+    StepViews.offerFocus(list);
+  }
+
+  // The rows stay from step to step, since one may have the keyboard's focus.
   function showLists(panel, lists) {
-    const rows = lists.map(({ title, chips }) => {
-      const items = chips.map(([text, look]) => element("li", look, text));
-      if (!items.length) items.push(element("li", "none", "none"));
-      return [element("span", "caption", title), element("ol", "", ...items)];
-    });
-    panel.querySelector(".chips").replaceChildren(...rows.flat());
-    for (const [, list] of rows) {
-      reveal(list, list.querySelector(".now, .good") ?? list.lastChild);
+    const rows = panel.querySelector(".chips");
+    if (rows.children.length !== 2 * lists.length) {
+      const row = () => [element("span", "caption"), element("ol")];
+      rows.replaceChildren(...lists.flatMap(row));
     }
+    lists.forEach(({ title, chips }, index) => {
+      rows.children[2 * index].textContent = title;
+      showChips(rows.children[2 * index + 1], chips);
+    });
   }
 
   function showAccount(root, scene, step) {
@@ -95,6 +117,7 @@ const PanelViews = (() => {
     [...root.querySelector(".pattern").children].forEach(({ classList }, index) => {
       classList.toggle("used", step.source.begin <= index && index < step.source.end);
     });
+    StepViews.revealUsed(root);
     [...root.querySelector(".panels").children].forEach((panel, index) => {
       const { lives, hasText } = scene.panels[index];
       const frame = step.frames[index];
@@ -104,5 +127,5 @@ const PanelViews = (() => {
     });
   }
 
-  return { load, show, showAccount };
+  return { load, show, showAccount, fit: fitView };
 })();

@@ -34,7 +34,7 @@ class BoundedRecorder {
     bool found = follow();
     while (!found && !backtracker_.pending_.empty()) found = go_back() && follow();
     scene_.add_last({verdict(), frames()});
-    table_.paint();
+    table_.paint(2);  // The positions and the text head the columns.
     return std::move(scene_);
   }
 

@@ -22,8 +22,9 @@ inline std::vector<std::string> layout_questions(const Scene& scene) {
   return questions;
 }
 
+/// A machine that has no answer gets no picture.
 inline std::string picture_of(const Panel& panel, const std::string& answer) {
-  if (!panel.machine) return panel.svg;
+  if (!panel.machine || answer.empty()) return panel.svg;
   const drawing::Layout layout = drawing::LayoutReader(*panel.machine).read(answer);
   std::string svg =
       to_svg(*panel.machine, layout, arrows_taken(*panel.machine, std::nullopt), "");

@@ -66,27 +66,34 @@ class TablePicture {
     return cells_[shown_.at({line, column})].second;
   }
 
-  /// Gives the panel its picture. A later cell covers an earlier one.
-  void paint() const {
+  /// Gives the panel its picture. The first `heading_lines` and the first column are
+  /// layers of their own, which page/tables.js keeps in sight.
+  void paint(std::size_t heading_lines = 1) const {
     const std::vector<double> edges = left_edges();
-    std::string svg;
-    std::string group;
     std::size_t line_count = 0;
-    for (std::size_t index = 0; index < cells_.size(); ++index) {
-      const auto& [cell, part] = cells_[index];
+    Cells body;
+    Cells side;
+    Cells top;
+    Cells corner;
+    for (const auto& [cell, part] : cells_) {
       line_count = std::max(line_count, cell.line + 1);
-      group += cell_svg(cell, edges);
-      const bool goes_on = index + 1 < cells_.size() &&
-                           cells_[index + 1].second == part &&
-                           cells_[index + 1].first.look == cell.look;
-      if (!goes_on) svg += svg_group("cell " + cell.look, part, std::exchange(group, ""));
+      Cells& heading = cell.column == 0 ? corner : top;
+      Cells& other = cell.column == 0 ? side : body;
+      (cell.line < heading_lines ? heading : other).emplace_back(cell, part);
     }
-    Panel& panel = scene_.panels[panel_];
     const Point size = {edges.back() + margin, top_of(line_count) + margin};
+    const Point inner = {edges.at(1), top_of(heading_lines)};
+    const std::string svg = cells_svg(body, edges) +
+                            layer("side", {inner.x, size.y}, cells_svg(side, edges)) +
+                            layer("top", {size.x, inner.y}, cells_svg(top, edges)) +
+                            layer("corner", inner, cells_svg(corner, edges));
+    Panel& panel = scene_.panels[panel_];
     panel.svg = svg_picture(panel.title, size, svg);
   }
 
  private:
+  using Cells = std::vector<std::pair<Cell, std::string>>;  // each with its part
+
   // In pixels.
   static constexpr double line_height = 27;
   static constexpr double margin = 8;
@@ -124,10 +131,31 @@ class TablePicture {
            svg_text("", {at.x, at.y + 4.5}, fits ? cell.text : cell.brief);
   }
 
+  // A later cell covers an earlier one.
+  static std::string cells_svg(const Cells& cells, const std::vector<double>& edges) {
+    std::string svg;
+    std::string group;
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+      const auto& [cell, part] = cells[index];
+      group += cell_svg(cell, edges);
+      const bool goes_on = index + 1 < cells.size() && cells[index + 1].second == part &&
+                           cells[index + 1].first.look == cell.look;
+      if (!goes_on) svg += svg_group("cell " + cell.look, part, std::exchange(group, ""));
+    }
+    return svg;
+  }
+
+  // Its paper hides the cells that pass under it.
+  static std::string layer(const std::string& name, Point size, const std::string& svg) {
+    return "<g" + attribute("class", name) + "><rect" + attribute("class", "paper") +
+           attribute("width", size.x) + attribute("height", size.y) + "/>\n" + svg +
+           "</g>\n";
+  }
+
   Scene& scene_;
   std::size_t panel_;
   double least_width_;
-  std::vector<std::pair<Cell, std::string>> cells_;  // each with its part
+  Cells cells_;
   // By line and column: the one of `cells_` that was last put there.
   std::map<std::pair<std::size_t, std::size_t>, std::size_t> shown_;
 };

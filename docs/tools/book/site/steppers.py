@@ -28,7 +28,7 @@ def stepper_page(picture: Picture) -> str:
         form = form.replace("startPage()", 'startPage(PanelViews, "view")')
         stepper += read_text(VIEWS / "view.html")
         sheets = [*sheets, VIEWS / "panels.css", VIEWS / "looks.css"]
-        scripts = [*scripts, VIEWS / "panels.js"]
+        scripts = [*scripts, *(VIEWS / f"{n}.js" for n in ("tables", "fit", "panels"))]
     scene = json.dumps(recording["scene"] | {"steps": recording["steps"]})
     values: dict[str, str] = {
         "title": recording["title"],
