@@ -34,14 +34,17 @@ def install_viz() -> None:
 
 
 def pages_that_add(pages: dict[str, str]) -> dict[str, str]:
-    """For "v3", that stage's first page. For "a repeat", the page whose listing takes
-    that row out of the engine's table of syntax to come."""
-    removed_row = re.compile(r'^-\s*\{.*, "([^"]+)", "v\d \(', re.MULTILINE)
+    """The pages that an error links to. For "a branch", the lesson that takes that row
+    out of the engine's table of syntax to come. For "v3", the one that takes out the
+    rest of that stage's rows. For "side trip lookaround", that exercise."""
+    update = re.compile(r'<!-- given [^>]*not_yet\.cpp(?:\nline `"?([a-z ]+))?')
     links: dict[str, str] = {}
     for source, page in sorted(pages.items()):
-        links.setdefault(f"v{source[0]}", page)
-        for feature in removed_row.findall(read(DOCS / "tutorial" / source)):
-            links.setdefault(feature, page)
+        if trip := re.fullmatch(r"docs/exercises/([^/]+)/README\.md", source):
+            links[f"side trip {trip[1]}"] = page
+        if lesson := re.match(r"docs/tutorial/(\d)", source):
+            for feature in update.findall(read(ROOT / source)):
+                links[feature or f"v{lesson[1]}"] = page
     return links
 
 
@@ -61,10 +64,10 @@ def build(folder: Path, pages: dict[str, str]) -> None:
     write_worker_source(folder, "worker", PAGE / "worker.js")
     for name in "picture.css stepper.css zoom.css views.js stepper.js zoom.js".split():
         shutil.copy(STEPPER / name, folder)
-    for name in "panels.css", "looks.css", "panels.js":
+    for name in "panels.css", "looks.css", "tables.js", "fit.js", "panels.js":
         shutil.copy(VIEWS / "page" / name, folder)
     for script in PAGE.glob("*.js"):
-        if script.name != "worker.js":
+        if script.name not in ("worker.js", "fallback.js"):
             shutil.copy(script, folder)
     page = read(PAGE / "index.html")
     page = page.replace("{{stepper}}", read(STEPPER / "stepper.html"))
@@ -78,7 +81,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="where to put it, inside the book")
     parser.add_argument(
-        "--pages", type=Path, help="JSON: each file of docs/tutorial to its HTML page"
+        "--pages", type=Path, help="JSON: each Markdown file's path to its HTML page"
     )
     arguments = parser.parse_args()
     folder = arguments.folder

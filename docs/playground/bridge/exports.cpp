@@ -54,6 +54,12 @@ std::string counts_json(const Description& machine, const std::optional<Run>& ru
                        {"tries", run ? json::number(tries) : json::null}});
 }
 
+/// A graph for Graphviz, and the measure by which its time can be foreseen.
+std::string question_json(const Diagram& machine) {
+  return json::object({{"graph", json::string(layout_question(machine))},
+                       {"arrowLength", json::number(arrow_length(machine))}});
+}
+
 /// As much of the drawing as fits, and the reasons for what is missing.
 std::string machine_json(const Example& example, const Description& machine) {
   std::vector<std::string> refusals;
@@ -70,7 +76,7 @@ std::string machine_json(const Example& example, const Description& machine) {
   attempt([&] { diagram = make_diagram(example.pattern, machine); });
   if (diagram) {
     attempt([&] { run = record_run(machine, *diagram, example.text); });
-    attempt([&] { question = json::string(layout_question(*diagram)); });
+    attempt([&] { question = question_json(*diagram); });
   }
   return json::object({{"counts", counts_json(machine, run)},
                        {"scene", diagram ? scene_json(*diagram, run) : json::null},
@@ -108,8 +114,10 @@ std::string paint(const std::string& layout) {
 std::string questions_json(const Example& example, std::string_view view) {
   try {
     scene = views::record(view, example);
-    return json::object(
-        {{"questions", json::array(layout_questions(*scene), json::string)}});
+    const auto question = [](const views::Panel& panel) -> std::string {
+      return panel.machine ? question_json(*panel.machine) : json::null;
+    };
+    return json::object({{"questions", json::array(scene->panels, question)}});
   } catch (const TooLarge& error) {
     return json::object({{"refusal", json::string(error.what())}});
   }
@@ -142,7 +150,7 @@ const char* rx_record() {
   return output.c_str();
 }
 
-/// Takes what Graphviz made of each of those, and gives the scene.
+/// Takes what Graphviz made of each of those, or nothing, and gives the scene.
 const char* rx_show() {
   output = views::scene_json(*scene, {inputs.begin(), inputs.end()});
   return output.c_str();

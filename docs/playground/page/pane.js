@@ -25,6 +25,7 @@ class Pane {
   #view = "";
   #stateIn;
   #engine = null;
+  #request = null;
   #stage = null;
   #scene = null;
   #step = 0;
@@ -37,6 +38,7 @@ class Pane {
     this.#stateIn = stateIn;
     this.#onStep = onStep;
     this.#stepper = this.#addStepper(".host");
+    this.#offer.lastElementChild.addEventListener("click", () => this.#drawAnyway());
     this.#showResults(false);
   }
 
@@ -48,10 +50,12 @@ class Pane {
     }
     this.#root.hidden = false;
     this.#root.setAttribute("aria-busy", true);
-    this.#root.classList.remove("answered");
+    this.#root.classList.remove("answered", "drawn");
+    this.#pause();
     this.#showHeading(stage, options);
     this.#view = view;
-    this.#engine.ask({ pattern, text, options, view: this.#lacksView ? "" : view });
+    this.#request = { pattern, text, options, view: this.#lacksView ? "" : view };
+    this.#engine.ask(this.#request);
   }
 
   close() {
@@ -70,6 +74,27 @@ class Pane {
     return State.viewStages[this.#view] > this.#stage;
   }
 
+  get #offer() {
+    return this.#root.querySelector(".offer");
+  }
+
+  #drawAnyway() {
+    if (this.#root.ariaBusy === "true") return;
+    this.#root.setAttribute("aria-busy", true);
+    this.#offer.lastElementChild.textContent = "Drawing…";
+    this.#engine.ask({ ...this.#request, isPatient: true });
+  }
+
+  /** When the button has done its work, the picture takes over the keyboard's focus. */
+  #showOffer(isShown) {
+    const button = this.#offer.lastElementChild;
+    button.textContent = "Draw it anyway";
+    if (!isShown && document.activeElement === button) {
+      this.#root.querySelector(".machine > :not([hidden]) .picture")?.focus();
+    }
+    this.#offer.hidden = !isShown;
+  }
+
   #addStepper(selector, views, name) {
     const host = this.#root.querySelector(selector);
     const stepper = new Stepper(host, this.#onStep, views, name);
@@ -85,8 +110,7 @@ class Pane {
   #showHeading(stage, options) {
     const form = options.includes("reduce-epsilons") ? "after reduction" : "as compiled";
     const name = Pane.#names[stage - 1] ?? form;
-    const title = stage === State.encore ? "encore" : `v${stage}`;
-    this.#root.querySelector("h2").textContent = `${title} ${name}`;
+    this.#root.querySelector("h2").textContent = `${State.titleOf(stage)} ${name}`;
     const lacking = options.filter((option) => State.optionStages[option] > stage);
     this.#root.querySelector(".lacking").textContent = lacking
       .map((option) => `${option} arrives in v${State.optionStages[option]}`)
@@ -99,7 +123,7 @@ class Pane {
     if (!areShown) this.#pause();
   }
 
-  #hear({ kind, answer, svg, scene, refusal, cause }) {
+  #hear({ kind, answer, svg, scene, refusal, cause, isPutOff }) {
     const wasAnswered = this.#root.classList.contains("answered");
     if (kind === "answer") {
       this.#root.classList.add("answered");
@@ -116,6 +140,7 @@ class Pane {
     } else {
       this.#showAnswer({ error: { cause: `the engine could not finish: ${cause}` } });
     }
+    this.#showOffer(Boolean(isPutOff) && !this.#lacksView);
     this.#root.setAttribute("aria-busy", false);
   }
 
@@ -133,6 +158,7 @@ class Pane {
 
   /** Shows the one stepper that is wanted, or neither if it has no `scene`. */
   #showHost(scene) {
+    this.#root.classList.add("drawn");
     this.#pause();
     this.#root.querySelector(".machine h3").textContent = Pane.#titles[this.#view];
     this.#root.querySelector(".host").hidden = !scene || this.#view !== "";

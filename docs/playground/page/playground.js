@@ -6,10 +6,12 @@
   const form = document.getElementById("form");
   const checkboxes = [...form.querySelectorAll("[type=checkbox]")];
   const parent = document.getElementById("panes");
+  const edited = (change) => ({ ...state, ...change, step: 0 });
   const panes = [
-    new Pane(parent, goToStep, (stage) => ({ ...state, stage })),
-    new Pane(parent, goToStep, (stage) => ({ ...state, beside: State.nameOf(stage) })),
+    new Pane(parent, goToStep, (stage) => edited({ stage })),
+    new Pane(parent, goToStep, (stage) => edited({ beside: State.nameOf(stage) })),
   ];
+  parent.lastElementChild.dataset.which = "second pane";
   let state;
   let retry;
 
@@ -50,9 +52,13 @@
 
   function readUrl() {
     state = State.fromFragment(location.hash);
-    form.elements.stage.value = State.nameOf(state.stage);
-    for (const name of ["pattern", "text", "beside", "view"]) {
+    for (const name of ["pattern", "text", "beside"]) {
       form.elements[name].value = state[name];
+    }
+    // Giving a group of buttons the value "" would not choose the run's.
+    const chosen = { stage: State.nameOf(state.stage), view: state.view };
+    for (const button of form.querySelectorAll("[type=radio]")) {
+      button.checked = button.value === chosen[button.name];
     }
     for (const box of checkboxes) box.checked = state.options.includes(box.value);
     for (const pane of panes) pane.showStep(state.step);
@@ -66,7 +72,8 @@
     } else {
       state[name] = name === "stage" ? State.numberOf(value) : value;
     }
-    if (name === "view") goToStep(0);
+    // A second pane joins the run where it is. Any other change makes a new run.
+    if (name !== "beside") goToStep(0);
     redraw();
     keepInUrl();
   }

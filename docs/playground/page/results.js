@@ -4,7 +4,7 @@
 const ResultViews = (() => {
   "use strict";
 
-  const { element } = StepViews;
+  const { element, reveal } = StepViews;
   const pagesThatAdd = JSON.parse(document.getElementById("pages").textContent);
 
   const figure = (count) => count.toLocaleString("en");
@@ -111,6 +111,23 @@ const ResultViews = (() => {
     ];
   }
 
+  function linksToSideTrip(cause) {
+    const [trip] = /side trip [a-z-]+/.exec(cause) ?? [];
+    if (!pagesThatAdd[trip]) return [];
+    return [element("p", "", link(`../${pagesThatAdd[trip]}`, `Read the ${trip}`))];
+  }
+
+  /** Two lines: the pattern, and a caret under one of its characters. */
+  function caretDisplay(lines) {
+    const at = lines.lastIndexOf("^");
+    const caret = element("span", "caret", "^");
+    return element("pre", "", lines.slice(0, at), caret, lines.slice(at + 1));
+  }
+
+  function revealCarets(root) {
+    for (const caret of root.querySelectorAll(".caret")) reveal(caret.parentNode, caret);
+  }
+
   function showLaterView(root, stage, stateIn) {
     const name = stage === State.encore ? "the encore" : `v${stage}`;
     const there = link(State.toFragment(stateIn(stage)), `Watch it in ${name}`);
@@ -124,10 +141,12 @@ const ResultViews = (() => {
     root
       .querySelector(".error")
       .replaceChildren(
-        ...(caret ? [element("pre", "", caret)] : []),
+        ...(caret ? [caretDisplay(caret)] : []),
         element("p", "", element("b", "", "Error: "), cause),
         ...linksToLaterStage(cause, stateIn),
+        ...linksToSideTrip(cause),
       );
+    revealCarets(root);
   }
 
   function showNotes(root, notes) {
@@ -135,10 +154,11 @@ const ResultViews = (() => {
       .querySelector(".surprises")
       .replaceChildren(
         ...notes.flatMap(({ cause, caret }) => [
-          element("pre", "", caret),
+          caretDisplay(caret),
           element("p", "", element("b", "", "Note: "), cause),
         ]),
       );
+    revealCarets(root);
   }
 
   const messages = { showRefusals, showLaterView, showError, showNotes };

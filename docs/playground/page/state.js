@@ -8,6 +8,7 @@ const State = (() => {
   const encore = 7;
   const numberOf = (name) => (name === "encore" ? encore : Number(name));
   const nameOf = (stage) => (stage === encore ? "encore" : String(stage));
+  const titleOf = (stage) => (stage === encore ? "encore" : `v${stage}`);
 
   /** The stage that brings each option. */
   const optionStages = {
@@ -88,6 +89,6 @@ const State = (() => {
     return [{ stage, options }, second];
   }
 
-  const stages = { encore, numberOf, nameOf, optionStages, viewStages };
+  const stages = { encore, numberOf, nameOf, titleOf, optionStages, viewStages };
   return { ...stages, fromFragment, toFragment, panes };
 })();

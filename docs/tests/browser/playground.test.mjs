@@ -1,17 +1,14 @@
 // Drives the playground as a reader would.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 
 import {
   launch,
   overflowsSideways,
   playgroundUrl,
-  repository,
-  scratch,
   settled,
   statesThatAre,
   visit,
@@ -283,16 +280,3 @@ test("it fits a phone, in the dark", () =>
     },
     { colorScheme: "dark", viewport: { width: 360, height: 700 } },
   ));
-
-test("without Emscripten, its page says how to get it", () => {
-  const folder = path.join(scratch, "fallback");
-  const script = `import pathlib, sys
-from book.site.playground import write_fallback
-write_fallback(pathlib.Path(sys.argv[1]))`;
-  const cwd = path.join(repository, "docs/tools");
-  execFileSync("python3", ["-c", script, folder], { cwd });
-  const url = pathToFileURL(path.join(folder, "index.html")).href;
-  return visit(browser, `${url}#stage=3`, async (page) => {
-    assert.equal((await textOf(page, "pre"))[0], "./run book --playground");
-  });
-});

@@ -16,16 +16,15 @@ from .addresses import page_name
 ROOT = Path(__file__).resolve().parents[4]
 FALLBACK = {
     "index.html": ROOT / "docs/playground/page/fallback.html",
+    "fallback.js": ROOT / "docs/playground/page/fallback.js",
+    "state.js": ROOT / "docs/playground/page/state.js",
     "playground.css": ROOT / "docs/playground/page/playground.css",
     "theme.css": ROOT / "tool/draw/page/theme.css",
 }
 
 
 def build_playground(book: Book, folder: Path, scratch: Path) -> None:
-    names = {
-        page.name.removeprefix("docs/tutorial/"): page_name(page.name)
-        for page in book.tutorial
-    }
+    names = {page.name: page_name(page.name) for page in book.pages}
     write_text(scratch / "pages.json", json.dumps(names))
     script = str(book.repository.docs / "playground/build.py")
     result = run([sys.executable, script, "--pages=pages.json", str(folder)], scratch)
