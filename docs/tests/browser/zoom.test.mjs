@@ -8,6 +8,7 @@ import {
   launch,
   overflowsSideways,
   playgroundUrl,
+  settled,
   visit,
 } from "./support.mjs";
 
@@ -91,6 +92,13 @@ const ways = {
     assert.ok((await width()) < usual * 1.5);
     await box.press("0");
     assert.equal(await width(), usual);
+    const button = page.locator('.zoom [value="+"]:visible').first();
+    for (const key of ["0", "-", "Escape"]) {
+      await button.press("+");
+      assert.ok((await width()) > usual * 1.3);
+      await button.press(key);
+      assert.ok(Math.abs((await width()) - usual) < 1, key);
+    }
   },
 };
 
@@ -105,3 +113,17 @@ for (const [place, url] of Object.entries(places)) {
     });
   }
 }
+
+test("each button is named after its picture, even in two panes of one stage", () =>
+  visit(browser, playgroundUrl("#stage=3&beside=3"), async (page) => {
+    const expectNames = async (first, count) => {
+      await settled(page);
+      const names = await page
+        .locator(".zoom button:visible")
+        .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel));
+      assert.deepEqual([names[0], new Set(names).size], [first, count]);
+    };
+    await expectNames("Smaller: The machine", 6);
+    await page.getByText("Backtracking", { exact: true }).click();
+    await expectNames("Smaller: Backtracking: depth first", 12);
+  }));
