@@ -21,12 +21,9 @@ apt_has() {
 
 # Prints the path of Chromium, or of Chrome, which prints a PDF as well.
 find_chromium() {
-  local name
-  for name in "${CHROMIUM:-chromium}" chromium-browser google-chrome \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-    command -v "$name" && return
-    [ -z "${CHROMIUM:-}" ] || return 1
-  done
+  if [ -n "${CHROMIUM:-}" ]; then command -v "$CHROMIUM"; return; fi
+  command -v chromium || command -v chromium-browser || command -v google-chrome ||
+    command -v "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 }
 
 has_package() {

@@ -65,6 +65,12 @@ class Needs(ScratchTest):
                 status, said = self.need(packages, **{manager: "echo it was run >&2"})
                 self.assertEqual((status, said.splitlines()[1:]), (2, [f"  {command}"]))
 
+    def test_the_pdf_needs_chromium_or_chrome(self):
+        status, said = self.need("chromium poppler-utils", pacman="", pdfinfo="")
+        self.assertEqual((status, said.split()[-2:]), (2, ["--needed", "chromium"]))
+        self.assertEqual(self.need("chromium", google_chrome=""), (0, ""))
+        self.assertEqual(self.need("chromium", {"CHROMIUM": "/none"}, chromium="")[0], 2)
+
     def test_with_no_manager_that_we_know_the_packages_are_named(self):
         status, said = self.need("doxygen")
         self.assertEqual(status, 2)
