@@ -3,9 +3,29 @@
 import os
 import subprocess
 
-from miniature import ROOT, ScratchTest, real_book
+from miniature import ROOT, CommandTest, ScratchTest, real_book
 
 from book.repository import PROLOGUE
+
+
+class EveryPage(CommandTest):
+    checkout = ROOT
+
+    def test_it_matches_and_draws(self):
+        """Drawing takes long to build, so with RX_EVERY_PAGE unset only a few do that."""
+        self.enter(".")
+        self.set_environment(RX_QUIET=1)
+        pages = [page for page in real_book().tutorial if page.stage != PROLOGUE]
+        for page, following in zip(pages, pages[1:]):
+            with self.subTest(page.name):
+                number = page.number
+                self.expect(0, f"start at-{number} {following.number}")
+                command = f"try at-{number} {number} cat cat"
+                self.assertEqual(self.expect(0, command), '0..3 "cat"\n')
+                if number in ("1.1", "3.2", "6.2") or os.environ.get("RX_EVERY_PAGE"):
+                    drawing = self.root / f"at-{number}/build/steps.html"
+                    self.assertEqual(self.expect(0, f"{command} --draw"), f"{drawing}\n")
+                    self.assertIn('"accepted":3', drawing.read_text())
 
 
 class Trying(ScratchTest):
@@ -21,21 +41,6 @@ class Trying(ScratchTest):
         file = self.root / "mine" / name
         self.assertIn(old, file.read_text())
         file.write_text(file.read_text().replace(old, new, 1))
-
-    def test_every_page_matches_and_draws(self):
-        """Drawing takes long to build, so with RX_EVERY_PAGE unset only a few do that."""
-        pages = [page for page in real_book().tutorial if page.stage != PROLOGUE]
-        for page, following in zip(pages, pages[1:]):
-            with self.subTest(page.name):
-                number = page.number
-                self.run_on(number, "start", following.number)
-                words = "try", number, "cat", "cat"
-                self.assertEqual(self.run_on(number, *words), (0, '0..3 "cat"\n'))
-                if number in ("1.1", "3.2", "6.2") or os.environ.get("RX_EVERY_PAGE"):
-                    drawing = self.root / number / "build/steps.html"
-                    printed = self.run_on(number, *words, "--draw")
-                    self.assertEqual(printed, (0, f"{drawing}\n"))
-                    self.assertIn('"accepted":3', drawing.read_text())
 
     def test_time_counts_the_matches_and_refuses_what_it_cannot_time(self):
         self.start("7.7")

@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from functools import lru_cache
 from itertools import groupby
 from typing import Iterator
 
@@ -32,10 +33,12 @@ class Row:
         return "+" if self.old is None else "-" if self.new is None else " "
 
 
+@lru_cache(maxsize=1000)
 def align(old: Outline, new: Outline) -> list[Row]:
     return Aligner(old, new).rows()
 
 
+@lru_cache(maxsize=None)
 def is_filler(text: str) -> bool:
     """Whether a line says too little to show that two places are the same place."""
     return re.fullmatch(r"\s*(\}[\s});,]*(else \{)?(//.*)?)?", text) is not None

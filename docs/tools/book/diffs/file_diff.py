@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from itertools import groupby
 
 from ..repository import Tree, join_lines, split_lines
 from .align import align
 from .outline import Definition, Outline
+
+
+@lru_cache(maxsize=1000)
+def outline_of(text: str) -> Outline:
+    """One diff's new version is usually the next one's old."""
+    return Outline(split_lines(text))
 
 
 class FileDiff:
@@ -15,8 +22,7 @@ class FileDiff:
     def __init__(self, path: str, old: str | None, new: str | None) -> None:
         self.path = path
         self.is_new, self.is_deleted = old is None, new is None
-        self.old = Outline(split_lines(old or ""))
-        self.new = Outline(split_lines(new or ""))
+        self.old, self.new = outline_of(old or ""), outline_of(new or "")
         self.rows = align(self.old, self.new)
         self.changed = {i for i, row in enumerate(self.rows) if row.sign != " "}
         self.old_rows = [i for i, row in enumerate(self.rows) if row.old is not None]

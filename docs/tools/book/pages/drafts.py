@@ -20,10 +20,11 @@ def drafts_of(page: Page) -> Tree:
     return read_tree(folder_of(page), (".",))
 
 
-def drafts_ahead(page: Page, pages: list[Page]) -> dict[str, Path]:
-    """The nearest draft of each file, among the pages from `page` on."""
-    return {
-        path: folder_of(later) / path
-        for later in reversed(pages[pages.index(page):])
-        for path in drafts_of(later)
-    }
+def drafts_ahead(pages: list[Page]) -> dict[Page, dict[str, Path]]:
+    """For each page, the nearest draft of each file among the pages from that one on."""
+    ahead: dict[Page, dict[str, Path]] = {}
+    nearest: dict[str, Path] = {}
+    for page in reversed(pages):
+        own = {path: folder_of(page) / path for path in drafts_of(page)}
+        ahead[page] = nearest = nearest | own
+    return ahead

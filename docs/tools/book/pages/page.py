@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import threading
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -74,7 +75,17 @@ class Page:
         self.order = (int(numbers[1]), int(numbers[2])) if numbers else (0, 0)
         self.chapter = self.order[0]
         self.stage = min(self.chapter, ENCORE) if numbers else repository.copies[-1]
-        self.directives = [d for m in TOKEN.finditer(self.text) if (d := self._read(m))]
+        self._directives: list[Directive] | None = None
+        self._lock = threading.Lock()
+
+    @property
+    def directives(self) -> list[Directive]:
+        """Read when first asked for, since most commands need only a few pages."""
+        with self._lock:
+            if self._directives is None:
+                found = map(self._read, TOKEN.finditer(self.text))
+                self._directives = [directive for directive in found if directive]
+            return self._directives
 
     def place(self, offset: int) -> str:
         return f"{self.name}:{self.text.count(chr(10), 0, offset) + 1}"

@@ -67,12 +67,16 @@ class Walk:
         self._goal = self.engine
         self._named: list[str] = []
         self._due = dict.fromkeys(self._carried(), "*")
+        self._carried_files: Tree = {}
+        for topic in self._due:
+            self._carried_files |= files_of(topic, self.previous)
         self._build = {p: self.whole[p] for p in BUILD_FILES if p in self.whole}
         given = self._given(self.previous) or self._build
         point = Checkpoint(self.engine, given, [], {})
+        drafts = drafts_ahead(pages)
         for page in pages:
             self.before[page] = point
-            self._aim_at(drafts_ahead(page, pages))
+            self._aim_at(drafts[page])
             self.after[page] = point = self._follow(page)
         self._aim_at({})
 
@@ -133,11 +137,9 @@ class Walk:
 
     def _tests_so_far(self) -> Tree:
         """With the build. The old tool may not suit a half-typed engine, so it goes."""
-        files = dict(self._build)
-        for topic in self._carried():
-            files |= files_of(topic, self.previous)
+        files, tests = self._build | self._carried_files, given_of(self._goal)
         for topic in self._named:
-            files |= files_of(topic, self._goal)
+            files |= files_of(topic, tests)
         return files
 
     def _type(self, directive: Directive, path: str) -> Step:

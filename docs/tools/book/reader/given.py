@@ -67,6 +67,7 @@ def not_due(point: Checkpoint, due: dict[str, str]) -> str:
     tests = [
         test
         for topic, only in due.items()
+        if only != "*"
         for test in tests_in(point.given[source_of(topic)], "*")
         if test not in tests_in(point.given[source_of(topic)], only)
     ]

@@ -12,6 +12,8 @@ from ..pages.page import Page
 from ..repository import GIVEN_FILES, Tree, join_lines, split_lines
 
 Line = tuple[str, str]  # a file's name, and a line of its code
+# Each line is numbered among its equals, so that one which is there twice counts twice.
+Lines = frozenset[tuple[Line, int]]
 
 # A comment, or something in which two slashes do not start one.
 LITERAL_OR_COMMENT = re.compile(
@@ -56,24 +58,30 @@ def squeezed_text(text: str) -> list[str]:
     return [line for line in lines if line]
 
 
-def telling_lines(tree: Tree) -> Counter[Line]:
+def telling_lines(tree: Tree) -> Lines:
     """Those with a word in them. A brace says nothing of where it was typed."""
-    return Counter(line for line in squeezed(tree) if line[1].strip("{}();,"))
+    names = tree.keys() - GIVEN_FILES
+    return frozenset().union(*(telling_in(name, tree[name]) for name in names))
 
 
-def lines_from(book: Book, page: Page, code: Counter[Line]) -> tuple[int, int]:
+@lru_cache(maxsize=1000)
+def telling_in(name: str, text: str) -> Lines:
+    counts = Counter(line for line in squeezed_text(text) if line.strip("{}();,"))
+    return frozenset(((name, line), n) for line in counts for n in range(counts[line]))
+
+
+def lines_from(book: Book, page: Page, code: Lines) -> tuple[int, int]:
     """How many of the lines that a page adds are in some code, and how many it adds."""
     walk = book.walk(page.stage)
     return lines_between(walk.before[page].engine, walk.after[page].engine, code)
 
 
-def lines_between(before: Tree, after: Tree, code: Counter[Line]) -> tuple[int, int]:
-    old = telling_lines(before)
-    new = telling_lines(after) - old
-    return sum((new & (code - old)).values()), sum(new.values())
+def lines_between(before: Tree, after: Tree, code: Lines) -> tuple[int, int]:
+    new = telling_lines(after) - telling_lines(before)
+    return len(new & code), len(new)
 
 
-def lacks_last_listing(book: Book, page: Page, code: Counter[Line]) -> bool:
+def lacks_last_listing(book: Book, page: Page, code: Lines) -> bool:
     """Whether some code follows a page's listings, but stops before the last of them."""
     walk, listings = book.walk(page.stage), page.of_kind("listing")
     if len(listings) < 2:
@@ -83,12 +91,11 @@ def lacks_last_listing(book: Book, page: Page, code: Counter[Line]) -> bool:
     return have == 0 < of and 2 * typed >= whole
 
 
-def nearest_page(book: Book, pages: list[Page], code: Counter[Line]) -> Page | None:
+def nearest_page(book: Book, pages: list[Page], code: Lines) -> Page | None:
     """Of the pages that are at least half typed, the one whose code is most alike."""
 
     def distance(page: Page) -> int:
-        ours = telling_lines(book.walk(page.stage).after[page].engine)
-        return sum(((ours - code) + (code - ours)).values())
+        return len(code ^ telling_lines(book.walk(page.stage).after[page].engine))
 
     counts = {page: lines_from(book, page, code) for page in pages}
     typed = [page for page, (have, of) in counts.items() if 2 * have >= of > 0]

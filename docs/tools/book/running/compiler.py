@@ -55,6 +55,16 @@ def compiler_command() -> list[str]:
 
 
 @lru_cache(maxsize=None)
+def version_of(*command: str) -> str:
+    result = run([*command, "--version"], Path.cwd())
+    if result.status != 0 or not result.output.strip():
+        raise ToolError(
+            f"the compiler does not run: {shlex.join(command)}\n{result.output}"
+        )
+    return result.output
+
+
+@lru_cache(maxsize=None)
 def includes_of(command: tuple[str, ...], source: Path) -> list[tuple[str, int, float]]:
     """The name, size and date of every file that `source` includes."""
     result = run([*command, "-M", "-x", "c++", source.name], source.parent)
@@ -151,14 +161,9 @@ class Compiler:
     def _is_clang(self) -> bool:
         return "clang" in self._version
 
-    @cached_property
+    @property
     def _version(self) -> str:
-        result = run([*self.command, "--version"], Path.cwd())
-        if result.status != 0 or not result.output.strip():
-            raise ToolError(
-                f"the compiler does not run: {shlex.join(self.command)}\n{result.output}"
-            )
-        return result.output
+        return version_of(*self.command)
 
     @cached_property
     def _linker(self) -> list[str]:

@@ -24,22 +24,29 @@ def included_names(text: str) -> list[str]:
 
 
 @lru_cache(maxsize=None)
-def places_of(name: str, *folders: str) -> list[str]:
-    return [posixpath.normpath(posixpath.join(folder, name)) for folder in folders]
+def places_of(path: str, text: str, *folders: str) -> list[list[str]]:
+    """For each #include of a file, where the compiler would look, in order."""
+    folders = (posixpath.dirname(path), *folders)
+    return [
+        [posixpath.normpath(posixpath.join(folder, name)) for folder in folders]
+        for name in included_names(text)
+    ]
 
 
 def needed_by(source: str, tree: Tree) -> Tree:
     """A source file and every file of the tree that it includes, directly or not."""
     found: Tree = {}
-    waiting = [source]
+    waiting, folders = [source], search_path(source)
     while waiting:
         path = waiting.pop()
         if path in found:
             continue
         found[path] = tree[path]
-        for name in included_names(tree[path]):
-            places = places_of(name, posixpath.dirname(path), *search_path(source))
-            waiting += [place for place in places if place in tree][:1]
+        for places in places_of(path, tree[path], *folders):
+            for place in places:
+                if place in tree:
+                    waiting.append(place)
+                    break
     return found
 
 
