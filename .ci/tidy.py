@@ -1,7 +1,7 @@
 """Runs clang-tidy on all the repository's C++, and on identical files once.
 
 Nearly all of clang-tidy's time goes on the standard library and GoogleTest, which it
-reads again for each file. So each stage's files are joined into one.
+reads again for each file. So each stage's files are joined into one, and so are its drafts.
 """
 
 import argparse
@@ -18,7 +18,14 @@ ROOT = Path(__file__).resolve().parents[1]
 STAGES = ["v1", "v2", "v3", "v4", "v5", "v6", "encore"]
 # The plain versions that recurse on purpose, and that later lessons replace.
 RECURSIVE = ("prologue", "3.1", "6.1")
+# These take a fifth of the time. The first looks only at the main file, which here is all
+# #include. The others look for what our code has no use for: assert, strcmp, macros of
+# several statements, and nullptr as a string_view.
+IDLE_CHECKS = """misc-unused-using-decls bugprone-assert-side-effect
+    bugprone-suspicious-string-compare bugprone-multiple-statement-macro
+    bugprone-stringview-nullptr""".split()
 INCLUDE = re.compile(r'^#include ([<"])(.+?)[>"]', re.MULTILINE)
+DRAFT = re.compile(r".*docs/tutorial/([1-8])-[^/]+/drafts/(\d+)/")
 ENTRY_POINTS = ("main", "LLVMFuzzerTestOneInput")
 PROGRAM = re.compile(rf"^TEST|^BENCHMARK|int ({'|'.join(ENTRY_POINTS)})\(", re.MULTILINE)
 
@@ -40,7 +47,7 @@ class Unit(NamedTuple):
     """Files that are read together, against one stage's headers."""
 
     stage: str
-    kind: str = ""  # "exercises", "programs", "views", "command", "arm", a trip or a page
+    kind: str = ""  # such as "exercises", "drafts", "command", a trip or a page
 
 
 def unit_of(file: Path) -> Unit:
@@ -60,8 +67,12 @@ def unit_of(file: Path) -> Unit:
         return Unit("v1", "starter")
     if name.startswith("docs/tools/programs/"):
         return Unit("v6", "programs")
-    if draft := re.match(r"docs/tutorial/([1-8])-[^/]+/drafts/(\d+)/", name):
-        return Unit(STAGES[min(int(draft[1]), 7) - 1], f"{draft[1]}.{draft[2]}")
+    if draft := DRAFT.match(name):
+        page = f"{draft[1]}.{draft[2]}"
+        stage = STAGES[min(int(draft[1]), 7) - 1]
+        # The tests' helpers are in no namespace, so two pages' copies would clash.
+        is_apart = page in RECURSIVE or (ROOT / draft[0] / "tests").is_dir()
+        return Unit(stage, page if is_apart else "drafts")
     if name.startswith("docs/tutorial/0-prologue/"):
         return Unit("v1", "prologue")
     top = name.partition("/")[0]
@@ -91,6 +102,17 @@ def code_after(page: str, copy: Path) -> Path:
     start = [str(ROOT / "run"), "start", str(copy), following]
     subprocess.run(start, stdout=subprocess.DEVNULL, check=True)
     return copy
+
+
+def pin_includes(top: Path) -> None:
+    """Has a folder's files name each other by their whole paths, to need no -I."""
+    for file in top.rglob("*.?pp"):
+        text = read(file)
+        for line in INCLUDE.finditer(text):
+            folders = file.parent, top / "include", top / "src", top / "tests"
+            for path in [f / line[2] for f in folders if (f / line[2]).is_file()][:1]:
+                text = text.replace(line[0], f'#include "{path}"')
+        file.write_text(text, encoding="utf-8")
 
 
 def include(file: Path) -> str:
@@ -130,6 +152,20 @@ def joined(files: list[Path]) -> str:
     return "".join(parts)
 
 
+def joined_drafts(files: list[Path], folder: Path) -> str:
+    """Each page's drafts among that page's code, whose namespace is renamed."""
+    pages: defaultdict[str, list[str]] = defaultdict(list)
+    for draft in filter(None, (DRAFT.match(file.as_posix()) for file in files)):
+        pages[f"{draft[1]}.{draft[2]}"].append(draft.string[draft.end():])
+    text = ""
+    for page, paths in pages.items():
+        top = code_after(page, folder / page)
+        pin_includes(top)
+        code = joined([top / path for path in paths])
+        text += f"#define rx page_{page.replace('.', '_')}\n{code}#undef rx\n"
+    return text
+
+
 def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
     name = "-".join(filter(None, unit))
     source = folder / f"{name}.cpp"
@@ -143,11 +179,11 @@ def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
         headers[0] = folder / name
     elif unit.kind == "prologue":
         headers = [ROOT / "docs/tutorial/0-prologue"]
-    elif unit.kind[:1].isdigit():
-        headers = [code_after(unit.kind, folder / name)]
-        paths = [re.sub(r".*/drafts/\d+/", "", file.as_posix()) for file in files]
-        files = [headers[0] / path for path in paths]
-    source.write_text(joined(files), encoding="utf-8")
+    if DRAFT.match(files[0].as_posix()):
+        headers, text = [], joined_drafts(files, folder)
+    else:
+        text = joined(files)
+    source.write_text(text, encoding="utf-8")
     number = STAGES.index(unit.stage) + 1
     flags = ["-std=c++20", f"-DRX_STAGE={number}", f"-DSTAGE={number}", '-DRX_NAME="x"']
     parts = ("include", "src", "tool", "tests")
@@ -158,10 +194,10 @@ def tidy(unit: Unit, files: list[Path], folder: Path) -> bool:
     flags += ["--target=aarch64-linux-gnu"] * (unit.kind == "arm")
     flags += ["-isystem", str(folder / "cmake/rx_command/generated")]
     settings = [f"--config-file={ROOT}/.clang-tidy", "--header-filter=.*", "--quiet"]
-    if unit.kind in RECURSIVE:
-        settings.append("--checks=-misc-no-recursion")
-    elif unit.kind == "starter":  # The reader has yet to write its search.
-        settings.append("--checks=-misc-unused-parameters")
+    left_out = IDLE_CHECKS + ["misc-no-recursion"] * (unit.kind in RECURSIVE)
+    if unit.kind == "starter":  # The reader has yet to write its search.
+        left_out.append("misc-unused-parameters")
+    settings.append("--checks=" + ",".join(f"-{check}" for check in left_out))
     done = subprocess.run(
         ["clang-tidy", *settings, str(source), "--", *flags],
         stdout=subprocess.PIPE,
