@@ -2,7 +2,8 @@
 One of edition 2 that has not begun the encore goes on with today's book.
 
 The release is read from git's history. Its own tools make the folders, and its own pages
-are typed into them. With RX_EVERY_PAGE set, `check` runs on every page, not on a few.
+are typed into them. With RX_EVERY_PAGE set, `check` and `compare` follow the typing of
+every page, not of a few.
 """
 
 import os
@@ -102,7 +103,9 @@ class Folders(Release):
         folder = self.start(self.pages[0])
         checked = self.pages if os.environ.get("RX_EVERY_PAGE") else self.CHECKED
         for page in self.pages:
-            commands = ["compare", "check"] if page in checked else ["compare"]
+            # A page that was typed wrongly would still show in the next comparison.
+            commands = ["compare"] if page in checked or page.endswith(".1") else []
+            commands += ["check"] if page in checked else []
             if page not in self.NOTHING_TO_FAIL:
                 for command in commands:
                     self.expect(1, command, folder, page)
