@@ -96,12 +96,24 @@ packages[emscripten]="chromium fonts-dejavu-core graphviz npm"
 step_emscripten() {
   has_micromamba emscripten || return 0
   from_conda emscripten emscripten
+  # The package has its C library only with assertions. To build another takes a minute.
+  local libc
+  find "$out"/conda/emscripten/lib/emscripten-*/cache -name libc-debug.a |
+    while read -r libc; do
+      [ -e "${libc%-debug.a}.a" ] || cp "$libc" "${libc%-debug.a}.a"
+    done
   (
     PATH=$out/conda/emscripten/bin:$PATH
     say_versions em++
-    python3 docs/playground/build.py "$out/playground"
+    # The tests look for v1, and the page opens on v6.
+    PYTHONPATH=docs/playground python3 -c \
+      'import webassembly; webassembly.STAGES = 1, 6, 7; import build; build.main()' \
+      "$out/playground"
   )
-  RX_PLAYGROUND=$out/playground node --test docs/tests/browser/agreement.test.mjs
+  RX_PLAYGROUND=$out/playground node --test --test-reporter=tap \
+    --test-name-pattern='^(v1|v6|encore) ' docs/tests/browser/agreement.test.mjs |
+    tee "$out/agreement.txt"
+  grep -qx '# pass 3' "$out/agreement.txt"
 }
 
 # Usage: test_emulated EMULATOR SYSTEM COMPILER. Runs the tests of stages built for another
@@ -109,9 +121,13 @@ step_emscripten() {
 test_emulated() {
   local stage build=$out/$1/build earlier="${emulated_stages[*]/encore/}"
   # Unoptimised code has so many sections that it links more slowly than -O1 compiles.
-  test_project . "$build" -DCMAKE_CROSSCOMPILING_EMULATOR="$1" \
+  cmake -S . -B "$build" -C .ci/quick.cmake -DCMAKE_CROSSCOMPILING_EMULATOR="$1" \
     -DCMAKE_SYSTEM_NAME="$2" -DCMAKE_CXX_COMPILER="$3" -DCMAKE_EXE_LINKER_FLAGS=-static \
     -DCMAKE_CXX_FLAGS_RELEASE=-O1 -DRX_EARLIER_STAGES="${earlier// /;}"
+  cmake --build "$build"
+  # ctest would start the emulator for each test, which takes longer than most tests do.
+  (cd "$build" && find . -name '*_test' -o -name '*_test.exe' | grep . |
+    with_fixed_addresses xargs -t -n 1 -P "$jobs" "$1")
   for stage in "${emulated_stages[@]}"; do
     RX_EMULATOR=$1 RX_COMPILER=$3 RX_BUILD=$build/$stage \
       with_fixed_addresses python3 -m unittest discover -v -s tool/tests/emulated
@@ -132,6 +148,7 @@ step_windows() {
 
 packages[arm]="g++-aarch64-linux-gnu qemu-user googletest graphviz"
 step_arm() {
-  # The limits are the same on any processor, and take half of QEMU's time.
-  GTEST_FILTER='-Limits.*' test_emulated qemu-aarch64 Linux aarch64-linux-gnu-g++
+  # These are the same on any processor, and take most of QEMU's time.
+  local -x GTEST_FILTER='-Limits.*:Oracle.*:Allocation.*:Searcher.*BudgetsRunOut'
+  test_emulated qemu-aarch64 Linux aarch64-linux-gnu-g++
 }
