@@ -119,7 +119,7 @@ step_emscripten() {
 # Usage: test_emulated EMULATOR SYSTEM COMPILER. Runs the tests of stages built for another
 # system, and then each one's command as a process.
 test_emulated() {
-  local stage build=$out/$1/build earlier="${emulated_stages[*]/encore/}"
+  local stage build=$out/$1/build earlier="${few_stages[*]/encore/}"
   # Unoptimised code has so many sections that it links more slowly than -O1 compiles.
   cmake -S . -B "$build" -C .ci/quick.cmake -DCMAKE_CROSSCOMPILING_EMULATOR="$1" \
     -DCMAKE_SYSTEM_NAME="$2" -DCMAKE_CXX_COMPILER="$3" -DCMAKE_EXE_LINKER_FLAGS=-static \
@@ -128,7 +128,7 @@ test_emulated() {
   # ctest would start the emulator for each test, which takes longer than most tests do.
   (cd "$build" && find . -name '*_test' -o -name '*_test.exe' | grep . |
     with_fixed_addresses xargs -t -n 1 -P "$jobs" "$1")
-  for stage in "${emulated_stages[@]}"; do
+  for stage in "${few_stages[@]}"; do
     RX_EMULATOR=$1 RX_COMPILER=$3 RX_BUILD=$build/$stage \
       with_fixed_addresses python3 -m unittest discover -v -s tool/tests/emulated
   done

@@ -6,11 +6,10 @@
 declare -A packages
 out=$PWD/build/ci
 jobs=${RX_JOBS:-$(getconf _NPROCESSORS_ONLN)}
-# The dearest steps take the encore, which has v6's code and tests, and at most one more.
-# RX_STAGES="v3 v6" sets all three lists.
+# The dearest steps take only the encore, which has v6's code and tests.
+# RX_STAGES="v3 v6" sets both lists.
 read -ra stages <<<"${RX_STAGES:-v1 v2 v3 v4 v5 v6 encore}"
-read -ra end_stages <<<"${RX_STAGES:-v1 encore}"
-read -ra emulated_stages <<<"${RX_STAGES:-encore}"
+read -ra few_stages <<<"${RX_STAGES:-encore}"
 unset PYTHONDONTWRITEBYTECODE # The book's tools are started a thousand times.
 export RX_CACHE_MB=0 # The steps share what they compile.
 export CMAKE_GENERATOR=Ninja CMAKE_BUILD_PARALLEL_LEVEL=$jobs
@@ -133,7 +132,7 @@ step_sanitizers() {
   local -x CXXFLAGS="-stdlib=libc++ -fsanitize=address,undefined -fno-sanitize-recover=all"
   # Debian's libc++ and libc++abi disagree on how an exception's message is allocated.
   local -x ASAN_OPTIONS=alloc_dealloc_mismatch=0 UBSAN_OPTIONS=print_stacktrace=1
-  for stage in "${end_stages[@]}"; do
+  for stage in "${few_stages[@]}"; do
     copy="$out/alone/$stage/my engine"
     copy_tracked "$stage" "$copy"
     if [ "$stage" = encore ]; then

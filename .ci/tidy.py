@@ -1,7 +1,8 @@
 """Runs clang-tidy on all the repository's C++, and on identical files once.
 
 Nearly all of clang-tidy's time goes on the standard library and GoogleTest, which it
-reads again for each file. So each stage's files are joined into one, and so are its drafts.
+reads again for each file. So each stage's files are joined into one, and its
+drafts into another.
 """
 
 import argparse
