@@ -92,6 +92,13 @@ step_versions() {
   done
 }
 
+packages[workflow]="shellcheck"
+step_workflow() {
+  has_micromamba workflow || return 0
+  from_conda actionlint actionlint
+  "$out/conda/actionlint/bin/actionlint" .github/workflows/*.yml
+}
+
 packages[emscripten]="chromium fonts-dejavu-core graphviz npm"
 step_emscripten() {
   has_micromamba emscripten || return 0
@@ -106,9 +113,7 @@ step_emscripten() {
     PATH=$out/conda/emscripten/bin:$PATH
     say_versions em++
     # The tests look for v1, and the page opens on v6.
-    PYTHONPATH=docs/playground python3 -c \
-      'import webassembly; webassembly.STAGES = 1, 6, 7; import build; build.main()' \
-      "$out/playground"
+    python3 docs/playground/build.py "$out/playground" --stages 1 6 7
   )
   RX_PLAYGROUND=$out/playground node --test --test-reporter=tap \
     --test-name-pattern='^(v1|v6|encore) ' docs/tests/browser/agreement.test.mjs |

@@ -87,7 +87,7 @@ step_promises() {
 
 # Listings, transcripts, pictures, checkpoints and exercises, then the tools' own tests.
 packages[pages]="libgtest-dev libpcre2-dev graphviz doxygen doxygen-awesome-css zsh"
-packages[pages]+=" clang clangd libclang-rt-dev llvm procps nodejs cargo golang-go"
+packages[pages]+=" clang clangd libclang-rt-dev llvm procps nodejs cargo golang-go cmark-gfm"
 step_pages() {
   with_clang ./run pages check
   with_clang with_fixed_addresses python3 -m unittest discover -v -s docs/tests/book
@@ -95,14 +95,19 @@ step_pages() {
   python3 -m unittest discover -v -s docs/tests/book -k crash -k endless
 }
 
-packages[site]="graphviz doxygen doxygen-awesome-css emscripten npm"
+packages[site]="graphviz doxygen doxygen-awesome-css emscripten npm chromium poppler-utils"
+packages[site]+=" fonts-sil-charis fonts-dejavu-core fonts-droid-fallback"
+# It runs the command with which the workflow builds what it publishes.
 step_site() {
-  ./run book --strict --playground
+  local command
+  command=$(grep -o '\./run book .*' .github/workflows/pages.yml)
+  $command
 }
 
-packages[browser]="chromium fonts-dejavu-core graphviz npm"
+packages[browser]="chromium firefox-esr fonts-dejavu-core graphviz npm poppler-utils zsh"
 step_browser() {
   npm --prefix docs test
+  npm --prefix docs run test:firefox
 }
 
 packages[conformance]=""

@@ -55,10 +55,10 @@ def write_worker_source(folder: Path, name: str, source: Path) -> None:
     (folder / f"{name}.source.js").write_text(script, encoding="utf-8")
 
 
-def build(folder: Path, pages: dict[str, str]) -> None:
+def build(folder: Path, pages: dict[str, str], stages: list[int]) -> None:
     install_viz()
-    modules = build_stages(ROOT / "build/playground", say)
-    for stage in STAGES:
+    modules = build_stages(ROOT / "build/playground", stages, say)
+    for stage in stages:
         write_worker_source(folder, f"v{stage}", modules[stage])
     write_worker_source(folder, "viz", VIZ / "dist/viz-global.js")
     write_worker_source(folder, "worker", PAGE / "worker.js")
@@ -83,6 +83,9 @@ def main() -> None:
     parser.add_argument(
         "--pages", type=Path, help="JSON: each Markdown file's path to its HTML page"
     )
+    parser.add_argument(
+        "--stages", type=int, nargs="+", default=list(STAGES), help="7 is the encore"
+    )
     arguments = parser.parse_args()
     folder = arguments.folder
     folder.mkdir(parents=True, exist_ok=True)
@@ -92,7 +95,8 @@ def main() -> None:
         if not shutil.which(program):
             sys.exit(f"playground: {program} is missing; try ./run book --playground")
     try:
-        build(folder, json.loads(read(arguments.pages)) if arguments.pages else {})
+        pages = json.loads(read(arguments.pages)) if arguments.pages else {}
+        build(folder, pages, arguments.stages)
     except subprocess.CalledProcessError as error:
         sys.exit(f"playground: {error.cmd[0]} failed; its messages are above")
 

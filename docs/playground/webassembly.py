@@ -129,13 +129,15 @@ class Builder:
         return self.make(self.cache / f"{name}.js", *LINK, *objects)
 
 
-def build_stages(cache: Path, say: Callable[[str], None]) -> dict[int, Path]:
+def build_stages(
+    cache: Path, stages: list[int], say: Callable[[str], None]
+) -> dict[int, Path]:
     """Returns each stage's JavaScript, which has the WebAssembly inside it."""
     cache.mkdir(parents=True, exist_ok=True)
     builder = Builder(cache)
     say("compiling the stages to WebAssembly")
     # The largest come first, so that the cores finish together.
-    units = {builder.object_for(u): u for n in reversed(STAGES) for u in units_of(n)}
+    units = {builder.object_for(u): u for n in reversed(stages) for u in units_of(n)}
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         list(pool.map(builder.compile, units, units.values()))
-        return dict(zip(STAGES, pool.map(builder.link, STAGES)))
+        return dict(zip(stages, pool.map(builder.link, stages)))

@@ -1,40 +1,48 @@
-// Keeps the reader's place, for continue.html. Firefox gives each page at file:// its own
-// storage, so every page of the book has this one in a frame, and sends it the news.
-// Opened by itself, it leads back to the page that the reader was last on.
+// The script of continue.html. In the frame that memory.js makes, it keeps the reader's
+// place and choices. Opened by itself, it leads back to the page that they were last on.
 "use strict";
 
 (() => {
-  const key = "rx-place";
+  const switches = ["rx-code", "rx-diff"];
   const isAddress = (value) => /^[\w-]+\.html(#\S*)?$/.test(value);
 
-  /** `last` is any page, `stop` is where to read on, and `read` has those finished. */
-  function load() {
+  /** Storage may be refused, or hold nothing that we can read. */
+  function attempt(action) {
     try {
-      const { last, stop, read } = JSON.parse(localStorage.getItem(key));
-      if (isAddress(last)) return { last, stop, read: [...read] };
+      return action();
     } catch {
-      // Nothing is stored, or storage is refused.
+      return null;
     }
-    return { last: "index.html", read: [] };
+  }
+
+  /** `last` is any page, `stop` is where to read on, and `read` has those finished. */
+  function loadPlace() {
+    const place = attempt(() => JSON.parse(localStorage.getItem("rx-place")));
+    const isSound = isAddress(place?.last) && Array.isArray(place.read);
+    return isSound ? place : { last: "index.html", read: [] };
+  }
+
+  /** News has any of a place's members, or `choices`, or the wish to `forget`. */
+  function store({ last, stop, read = [], choices = {}, forget }) {
+    const old = forget ? { last: "index.html", read: [] } : loadPlace();
+    const place = {
+      last: last ?? old.last,
+      stop: stop ?? old.stop,
+      read: [...new Set([...old.read, ...read])],
+    };
+    localStorage.setItem("rx-place", JSON.stringify(place));
+    for (const key of switches) if (choices[key]) localStorage.setItem(key, choices[key]);
   }
 
   function hear({ source, origin, data }) {
     const isOurs = location.protocol === "file:" || origin === location.origin;
-    if (source !== parent || !isOurs || !isAddress(data?.last)) return;
-    const old = data.forget ? { read: [] } : load();
-    const place = {
-      last: data.last,
-      stop: data.stop ?? old.stop,
-      read: [...new Set([...old.read, ...(data.read ?? [])])],
-    };
-    try {
-      localStorage.setItem(key, JSON.stringify(place));
-    } catch {
-      // The book can be read all the same.
-    }
-    parent.postMessage(load(), "*");
+    if (source !== parent || !isOurs) return;
+    attempt(() => store(data));
+    const entry = (key) => [key, attempt(() => localStorage.getItem(key))];
+    const choices = Object.fromEntries(switches.map(entry));
+    parent.postMessage({ ...loadPlace(), choices }, "*");
   }
 
-  if (parent === window) return location.replace(load().last);
+  if (parent === window) return location.replace(loadPlace().last);
   window.addEventListener("message", hear);
 })();

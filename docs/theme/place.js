@@ -1,5 +1,6 @@
-// Tells continue.js where the reader is. It ticks the pages that they have read to the
+// Remembers where the reader is. It ticks the pages that they have read to the
 // end, and on the front page offers to go on from where they stopped.
+/* global Memory */
 "use strict";
 
 document.addEventListener("DOMContentLoaded", () => {
@@ -9,12 +10,7 @@ document.addEventListener("DOMContentLoaded", () => {
   const entries = [...document.querySelectorAll("#rx-contents a")];
   // Looking something up does not move the place.
   const isOnPath = (page) => /^(stage|exercises|details)-/.test(page);
-  const frame = document.createElement("iframe");
-  let offer, timer;
-
-  function tell(news) {
-    frame.contentWindow.postMessage({ last: here, ...news }, "*");
-  }
+  let offer, offered, timer;
 
   /** The page, and the last heading to have passed the upper third of the window. */
   function position() {
@@ -32,34 +28,32 @@ document.addEventListener("DOMContentLoaded", () => {
     const isRead = end < innerHeight && !isFront;
     const next = addressOf(document.querySelector("a[rel=next]"));
     const stop = isRead && isOnPath(next) ? next : last;
-    tell({ last, stop: isOnPath(here) ? stop : null, read: isRead ? [here] : [] });
+    Memory.tell({ last, stop: isOnPath(here) ? stop : null, read: isRead ? [here] : [] });
   }
 
   function offerToContinue(stop) {
     offer?.remove();
+    offered = stop;
     const entry = entries.find((each) => addressOf(each) === stop?.split("#")[0]);
     if (!entry) return;
     const title = [...entry.children].map((part) => part.textContent).join(" ");
     const make = (tag, own) => Object.assign(document.createElement(tag), own);
     const forget = make("button", { textContent: "Forget my place" });
-    forget.addEventListener("click", () => tell({ forget: true }));
+    forget.addEventListener("click", () => Memory.tell({ forget: true }));
     offer = make("div", { className: "rx-place" });
     offer.append(make("a", { href: stop, textContent: `Continue: ${title}` }), forget);
     document.querySelector(".rx-article").before(offer);
   }
 
-  let shown;
   function show({ stop, read }) {
     const listed = isFront ? document.querySelectorAll("#contents ~ ul a") : [];
     for (const link of [...entries, ...listed]) {
       link.classList.toggle("rx-read", read.includes(addressOf(link)));
     }
-    if (isFront && stop !== shown) offerToContinue((shown = stop));
+    if (isFront && stop !== offered) offerToContinue(stop);
   }
 
-  window.addEventListener("message", ({ source, data }) => {
-    if (source === frame.contentWindow) show(data);
-  });
+  Memory.listen(show);
   window.addEventListener("scroll", () => {
     clearTimeout(timer);
     timer = setTimeout(report, 150);
@@ -67,7 +61,5 @@ document.addEventListener("DOMContentLoaded", () => {
   window.addEventListener("pageshow", report);
   window.addEventListener("focus", report);
   document.addEventListener("click", report, { capture: true });
-  frame.addEventListener("load", report);
-  Object.assign(frame, { src: "continue.html", hidden: true, title: "Your place" });
-  document.body.append(frame);
+  report();
 });

@@ -73,6 +73,8 @@ is_new_enough() {
     python3) program_at_least Python python3 3.9 ;;
     doxygen) program_at_least Doxygen doxygen 1.9.1 ;;
     emscripten) program_at_least Emscripten em++ 3.1 ;;
+    # An older one prints no page numbers.
+    chromium) program_at_least Chromium "$(find_chromium)" 131 ;;
     npm) program_at_least npm npm 7 ;;
   esac
 }

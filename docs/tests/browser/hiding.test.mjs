@@ -57,6 +57,7 @@ test("no lesson shows our code, and each of the six stages shows its task", () =
     assert.ok(names.length > 40);
     for (const name of names) {
       await page.goto(bookUrl(name), { waitUntil: "domcontentloaded" });
+      await page.locator(".rx-hiding").waitFor();
       assert.equal(await inSight(page, ourCode), 0, name);
       const tasks = /^stage-[1-6]/.test(name) ? 1 : 0;
       assert.equal(await inSight(page, "#your-turn"), tasks, name);

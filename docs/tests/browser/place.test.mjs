@@ -76,6 +76,15 @@ for (const [where, url, settings] of [
   });
 }
 
+test("the switches hold on a page that is opened without a link", () =>
+  visit(browser, bookUrl("diff-2.html"), async (page) => {
+    await page.getByLabel("Hide our code").check();
+    await page.getByLabel("Old and new side by side").check();
+    await readTo(page, "#outside-the-engine", "diff-2.html#");
+    await page.goto(bookUrl("diff-5.html"));
+    await page.locator(".rx-hiding.rx-splitting").waitFor();
+  }));
+
 for (const [harm, script] of Object.entries({
   refused: `Object.defineProperty(window, "localStorage", {
     get() { throw new DOMException("refused", "SecurityError"); } })`,

@@ -36,7 +36,7 @@ export function scratchUrl(content, extension = "html") {
 export const drawnPage = (stage, ...args) =>
   scratchUrl(rx(stage, "draw", "--format", "html", ...args));
 
-export const isFirefox = process.env.RX_BROWSER === "firefox";
+const isFirefox = process.env.RX_BROWSER === "firefox";
 
 function find(variable, ...names) {
   const found = process.env.PATH.split(path.delimiter)
