@@ -200,7 +200,6 @@ const StepViews = (() => {
 
   function fillList(list, items) {
     list.replaceChildren(...(items.length ? items : [element("li", "none", "none")]));
-    offerFocus(list);
   }
 
   function showLists(root, scene, step) {
@@ -259,6 +258,7 @@ const StepViews = (() => {
     showPattern(root, scene, step);
     showText(root.querySelector(".text"), step);
     showPicture(root, scene, step);
+    root.querySelectorAll(".lists :is(ol, ul)").forEach(offerFocus);
   }
 
   const parts = { element, cell, phrase, fillText, showText, pictureName, setPicture };
