@@ -35,7 +35,8 @@ test_project() {
 }
 
 # The newest of each tool, but the oldest Python. A warning is an error throughout.
-packages[newest]="googletest doxygen-awesome-css chromium fonts-dejavu-core npm llvm"
+packages[newest]="googletest doxygen-awesome-css chromium-headless-shell npm llvm"
+packages[newest]+=" fonts-dejavu-core"
 step_newest() {
   has_micromamba newest || return 0
   from_conda newest gxx cmake doxygen graphviz gtest re2 pkg-config python=3.9
@@ -99,7 +100,7 @@ step_workflow() {
   "$out/conda/actionlint/bin/actionlint" .github/workflows/*.yml
 }
 
-packages[emscripten]="chromium fonts-dejavu-core graphviz npm"
+packages[emscripten]="chromium-headless-shell fonts-dejavu-core graphviz npm"
 step_emscripten() {
   has_micromamba emscripten || return 0
   from_conda emscripten emscripten

@@ -104,7 +104,8 @@ step_site() {
   $command
 }
 
-packages[browser]="chromium firefox-esr fonts-dejavu-core graphviz npm poppler-utils zsh"
+packages[browser]="chromium-headless-shell firefox-esr fonts-dejavu-core graphviz npm"
+packages[browser]+=" poppler-utils zsh"
 step_browser() {
   npm --prefix docs test
   npm --prefix docs run test:firefox

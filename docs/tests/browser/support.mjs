@@ -39,8 +39,9 @@ export const drawnPage = (stage, ...args) =>
 const isFirefox = process.env.RX_BROWSER === "firefox";
 
 function find(variable, ...names) {
-  const found = process.env.PATH.split(path.delimiter)
-    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+  const folders = process.env.PATH.split(path.delimiter);
+  const found = names
+    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
     .find((file) => fs.existsSync(file));
   const program = process.env[variable] ?? found;
   assert.ok(program, `no ${names[0]} on the PATH: install it, or set ${variable}`);
@@ -49,8 +50,10 @@ function find(variable, ...names) {
 
 export function launch() {
   if (!isFirefox) {
+    // The shell has no window to build for each test, so it takes half of the time.
+    const names = ["chromium-headless-shell", "chromium", "chromium-browser"];
     return chromium.launch({
-      executablePath: find("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
+      executablePath: find("CHROMIUM", ...names, "google-chrome"),
       args: ["--disable-gpu", "--disable-quic"],
     });
   }
